@@ -1,0 +1,51 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+// Imports point one way: law packs → method packs → std-iso → kernel. Each package may import these and no others.
+const MAY_IMPORT = {
+  kernel: [],
+  cli: ['kernel'],
+  'std-iso': ['kernel'],
+  'std-din4108': ['kernel', 'std-iso'],
+  'std-din4701': ['kernel', 'std-iso'],
+  'std-de': ['kernel', 'std-iso', 'std-din4108', 'std-din4701'],
+  'std-enev': ['kernel', 'std-iso', 'std-din4108', 'std-din4701', 'std-de'],
+};
+
+const layering = Object.entries(MAY_IMPORT).map(([name, allowed]) => ({
+  files: [`packages/${name}/src/**`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            group: ['baubilanz', '@baubilanz/*', ...allowed.map((other) => `!@baubilanz/${other}`)],
+            message: 'Imports point one way.',
+          },
+          { regex: '^\\.\\./.*(kernel|cli|std-[\\w-]+)/src/', message: 'Import other packages by name.' },
+          ...(name === 'cli' ? [] : [{ regex: '^node:', message: 'Only the command may need Node.' }]),
+        ],
+      },
+    ],
+  },
+}));
+
+export default defineConfig(
+  { ignores: ['**/dist/', '.nx/'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { files: ['**/*.js', '**/test/**'], languageOptions: { globals: globals.node } },
+  {
+    files: ['src/**', 'packages/*/src/**'],
+    extends: [typescript.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { project: './tsconfig.json', tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+    },
+  },
+  layering,
+);
