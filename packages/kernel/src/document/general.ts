@@ -1,0 +1,125 @@
+import * as z from 'zod';
+import { count, field, id, nonNegative, optional, positive, text } from './fields.js';
+
+export const project = z.strictObject({
+  kind: optional(z.enum(['new', 'renovation', 'extension', 'existing']), '', 'Kind of project', 'Art des Vorhabens'),
+  date: optional(
+    z.iso.date(),
+    '',
+    'Date of the building application; it picks the edition',
+    'Datum des Bauantrags; es bestimmt die Fassung',
+  ),
+});
+
+export const site = z.strictObject({
+  country: field(
+    z.string().regex(/^[A-Z]{2}$/),
+    '',
+    'Country as its two-letter code',
+    'Land als Kürzel aus zwei Buchstaben',
+  ),
+  state: optional(text, '', 'Federal state', 'Bundesland'),
+  postcode: optional(z.union([text, z.int().min(0)]), '', 'Postcode', 'Postleitzahl'),
+  altitude: optional(z.number().min(-500).max(9000), 'm', 'Height above sea level', 'Seehöhe'),
+  latitude: optional(z.number().min(-90).max(90), '°', 'Northern latitude', 'Nördliche Breite'),
+  ground: optional(
+    z.strictObject({
+      conductivity: optional(
+        positive,
+        'W/(m·K)',
+        'Thermal conductivity of the soil',
+        'Wärmeleitfähigkeit des Erdreichs',
+      ),
+      flowingGroundwater: optional(
+        z.boolean(),
+        '',
+        'Groundwater flows below the building',
+        'Fließendes Grundwasser unter dem Gebäude',
+      ),
+    }),
+    '',
+    'The soil',
+    'Das Erdreich',
+  ),
+});
+
+const linearBridge = z.strictObject({
+  id,
+  psi: field(
+    z.number().min(-10).max(10),
+    'W/(m·K)',
+    'Linear thermal transmittance',
+    'Längenbezogener Wärmedurchgangskoeffizient',
+  ),
+  length: field(nonNegative, 'm', 'Length', 'Länge'),
+});
+
+export const building = z.strictObject({
+  dwellings: optional(count, '', 'Number of dwellings', 'Zahl der Wohneinheiten'),
+  storeys: optional(count, '', 'Number of full storeys', 'Zahl der Vollgeschosse'),
+  storeyHeight: optional(z.number().min(1).max(20), 'm', 'Mean storey height, floor to floor', 'Mittlere Geschosshöhe'),
+  attachment: optional(z.enum(['detached', 'one-side', 'other']), '', 'How it joins its neighbours', 'Anbausituation'),
+  mass: optional(z.enum(['light', 'medium', 'heavy', 'very-heavy']), '', 'Weight of the construction', 'Bauart'),
+  wallThickness: optional(
+    positive,
+    'm',
+    'Thickness of the outer walls at ground level',
+    'Dicke der Außenwände auf Geländehöhe',
+  ),
+  airtightness: optional(
+    z.strictObject({
+      tested: optional(z.boolean(), '', 'A pressure test is part of the proof', 'Mit Dichtheitsprüfung'),
+      n50: optional(
+        nonNegative,
+        '1/h',
+        'Air change at 50 Pa; a design value unless tested',
+        'Luftwechsel bei 50 Pa; ohne Prüfung ein Planungswert',
+      ),
+    }),
+    '',
+    'Airtightness',
+    'Luftdichtheit',
+  ),
+  thermalBridges: optional(
+    z.strictObject({
+      surcharge: optional(
+        z.number().min(-0.1).max(1),
+        'W/(m²·K)',
+        'Flat surcharge on the whole envelope',
+        'Pauschaler Wärmebrückenzuschlag',
+      ),
+      linear: optional(z.array(linearBridge).min(1), '', 'Every linear bridge', 'Alle linienförmigen Wärmebrücken'),
+    }),
+    '',
+    "Thermal bridges; left out, each standard's flat rule",
+    'Wärmebrücken; ohne Angabe die Pauschale der jeweiligen Norm',
+  ),
+});
+
+export const zone = z.strictObject({
+  id,
+  use: field(
+    z.enum([
+      'residential',
+      'office',
+      'school',
+      'university',
+      'hospital',
+      'care-home',
+      'hotel',
+      'restaurant',
+      'events',
+      'sports',
+      'retail',
+      'other',
+    ]),
+    '',
+    'Use',
+    'Nutzung',
+  ),
+  grossVolume: optional(positive, 'm³', 'Heated volume by outer dimensions', 'Beheiztes Bruttovolumen'),
+  netVolume: optional(positive, 'm³', 'Heated air volume', 'Beheiztes Luftvolumen'),
+  grossFloorArea: optional(positive, 'm²', 'Gross floor area', 'Brutto-Grundfläche'),
+  netFloorArea: optional(positive, 'm²', 'Net floor area', 'Nettogrundfläche'),
+  livingArea: optional(positive, 'm²', 'Living area', 'Wohnfläche'),
+});

@@ -1,0 +1,64 @@
+import { message } from '../diagnostics/message.js';
+import { hint } from '../diagnostics/suggest.js';
+
+const rounded = (value: number): number => Number(value.toPrecision(8));
+
+export const duplicateId = message('error', 'duplicate-id', (id: string, first: string) => ({
+  en: `The id "${id}" is already taken by ${first}.`,
+  de: `Der Name „${id}“ ist schon an ${first} vergeben.`,
+}));
+
+export const unknownId = message('error', 'unknown-id', (id: string, list: string, known: readonly string[]) => ({
+  en: `No entry of ${list} has the id "${id}". ${hint(id, known).en}`,
+  de: `Kein Eintrag in ${list} heißt „${id}“. ${hint(id, known).de}`,
+}));
+
+export const listedTwice = message('error', 'listed-twice', (id: string) => ({
+  en: `"${id}" is listed twice.`,
+  de: `„${id}“ ist doppelt aufgeführt.`,
+}));
+
+export const conflicting = message('error', 'conflicting-keys', (first: string, second: string) => ({
+  en: `"${first}" and "${second}" exclude each other. Keep one.`,
+  de: `„${first}“ und „${second}“ schließen einander aus. Behalten Sie eines.`,
+}));
+
+export const needs = message('error', 'incomplete', (given: string, wanted: string) => ({
+  en: `With "${given}", ${wanted} must be given too.`,
+  de: `Zu „${given}“ muss auch ${wanted} angegeben sein.`,
+}));
+
+export const withoutSize = message('error', 'opening-without-size', () => ({
+  en: 'An opening needs "area", or "width" and "height".',
+  de: 'Eine Öffnung braucht „area“ oder „width“ und „height“.',
+}));
+
+export const withoutZone = message('error', 'surface-without-zone', () => ({
+  en: 'There are several zones, so each surface must name its "zone".',
+  de: 'Es gibt mehrere Zonen; jede Fläche muss daher ihre „zone“ nennen.',
+}));
+
+export const overfull = message('error', 'openings-exceed-surface', (id: string, openings: number, area: number) => ({
+  en: `The openings of "${id}" add up to ${rounded(openings)} m², more than its ${area} m². The area is gross: it includes the openings.`,
+  de: `Die Öffnungen von „${id}“ ergeben ${rounded(openings)} m², mehr als die ${area} m² der Fläche. Anzugeben ist die Bruttofläche mit den Öffnungen.`,
+}));
+
+export const infillTooLarge = message('error', 'infill-does-not-fit', () => ({
+  en: 'Frame, panes and panels do not fit into the width and height of the opening.',
+  de: 'Rahmen, Scheiben und Füllungen passen nicht in Breite und Höhe der Öffnung.',
+}));
+
+export const sharesOff = message('error', 'shares-do-not-add-up', (total: number) => ({
+  en: `The shares add up to ${rounded(total)}, not to 1.`,
+  de: `Die Anteile ergeben ${rounded(total)} statt 1.`,
+}));
+
+export const notAbove = message('error', 'values-out-of-order', (low: string, high: string) => ({
+  en: `"${low}" must not be above "${high}".`,
+  de: `„${low}“ darf nicht über „${high}“ liegen.`,
+}));
+
+export const onlyFor = message('error', 'key-does-not-apply', (key: string, condition: string) => ({
+  en: `"${key}" applies only with ${condition}.`,
+  de: `„${key}“ gilt nur bei ${condition}.`,
+}));

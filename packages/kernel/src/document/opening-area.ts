@@ -1,0 +1,13 @@
+import type { OpeningData } from './schema.js';
+
+export function openingArea({
+  area,
+  width = 0,
+  height = 0,
+  count = 1,
+}: Pick<OpeningData, 'area' | 'width' | 'height' | 'count'>): number {
+  return (area ?? width * height) * count;
+}
+
+/** Sums of decimal areas miss their total by rounding errors up to this share. */
+export const AREA_TOLERANCE = 1e-9;

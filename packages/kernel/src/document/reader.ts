@@ -1,0 +1,124 @@
+import * as z from 'zod';
+import { Refusal } from '../diagnostics/errors.js';
+import { message, type Label, type Notice } from '../diagnostics/message.js';
+import { hint, nearest } from '../diagnostics/suggest.js';
+import { integrityFaults, type Remains } from './integrity.js';
+import { toJsonSchema, type JsonSchema } from './json-schema.js';
+import { valueAt } from './path.js';
+import { toFaults, type SchemaFault } from './schema-faults.js';
+import { documentSchema, type BuildingDocument } from './schema.js';
+
+/** What plugins add to the document: the schemas under `standards`, and the options of each interpretation. */
+export interface Extensions {
+  readonly inputs: ReadonlyMap<string, z.ZodType>;
+  readonly interpretations: ReadonlyMap<string, readonly string[]>;
+}
+
+const misspelt = message('error', 'unknown-key', (name: string, help: Label) => ({
+  en: `"${name}" is unknown here. ${help.en}`,
+  de: `„${name}“ ist hier unbekannt. ${help.de}`,
+}));
+const notInstalled = message('warning', 'pack-not-installed', (name: string) => ({
+  en: `No installed plugin reads "${name}", so it has no effect.`,
+  de: `Kein installiertes Plugin liest „${name}“; die Angabe bleibt ohne Wirkung.`,
+}));
+
+let compiled: typeof documentSchema | undefined;
+
+/** Validates documents. It reports every fault at once. */
+export class DocumentReader {
+  #jsonSchema: JsonSchema | undefined;
+
+  constructor(private readonly extensions: Extensions) {}
+
+  get jsonSchema(): JsonSchema {
+    return (this.#jsonSchema ??= toJsonSchema(this.extensions.inputs));
+  }
+
+  /** Returns a copy of the input, and adds warnings to `notices`. */
+  read(input: unknown, notices: Notice[]): BuildingDocument {
+    // Where generating code is forbidden, zod falls back to its interpreter.
+    const parsed = (compiled ??= z.compile(documentSchema)).safeParse(input);
+    const faults = parsed.success ? [] : toFaults(parsed.error.issues, [], input, this.jsonSchema);
+    // Another format has other keys: a list of them would only hide the cause.
+    const formatFault = faults.find(({ notice }) => notice.code === 'unknown-format');
+    if (formatFault) throw new Refusal([formatFault.notice]);
+
+    const remains = parsed.data ?? withoutFaults(input, faults);
+    const found = [
+      ...faults.map(({ notice }) => notice),
+      ...integrityFaults(remains).filter((notice) => !followsFrom(notice, faults)),
+    ];
+    const standards = remains.standards && this.#readStandards(remains.standards, input, found);
+    if (remains.interpretations) this.#checkInterpretations(remains.interpretations, found);
+    if (!parsed.success || found.some(({ severity }) => severity === 'error')) throw new Refusal(found);
+    notices.push(...found);
+    return standards ? { ...parsed.data, standards } : parsed.data;
+  }
+
+  #readStandards(
+    standards: Readonly<Record<string, unknown>>,
+    input: unknown,
+    found: Notice[],
+  ): Record<string, unknown> {
+    const { inputs } = this.extensions;
+    const read = Object.entries(standards).flatMap(([name, value]): [string, unknown][] => {
+      const parsed = inputs.get(name)?.safeParse(value);
+      if (!parsed) found.push(unknownName('standards', name, [...inputs.keys()]));
+      else if (parsed.success) return [[name, parsed.data]];
+      else
+        found.push(
+          ...toFaults(parsed.error.issues, ['standards', name], input, this.jsonSchema).map(({ notice }) => notice),
+        );
+      return [];
+    });
+    return Object.fromEntries(read);
+  }
+
+  #checkInterpretations(chosen: Readonly<Record<string, string | undefined>>, found: Notice[]): void {
+    const { interpretations } = this.extensions;
+    for (const [id, option] of Object.entries(chosen)) {
+      const options = interpretations.get(id);
+      if (!options) found.push(unknownName('interpretations', id, [...interpretations.keys()]));
+      else if (option !== undefined && !options.includes(option))
+        found.push(misspelt(`interpretations.${id}`, option, hint(option, options)));
+    }
+  }
+}
+
+// A file may carry inputs for a pack that this installation lacks. Only a near miss counts as a slip.
+function unknownName(parent: string, name: string, known: readonly string[]): Notice {
+  const path = `${parent}.${name}`;
+  const close = nearest(name, known);
+  const digits = (word: string): string => word.replace(/\D/g, '');
+  return close && digits(close) === digits(name) ? misspelt(path, name, hint(name, known)) : notInstalled(path, name);
+}
+
+function withoutFaults(input: unknown, faults: readonly SchemaFault[]): Remains<BuildingDocument> {
+  const holder = { input };
+  const copies = new Set<unknown>([holder]);
+  for (const fault of faults) {
+    const steps = ['input', ...fault.steps];
+    let parent: object = holder;
+    for (const [depth, step] of steps.entries()) {
+      const child = valueAt(parent, [step]);
+      if (depth === steps.length - 1 || typeof child !== 'object' || child === null) {
+        Reflect.deleteProperty(parent, step);
+        break;
+      }
+      const copy = copies.has(child) ? child : Array.isArray(child) ? [...(child as unknown[])] : { ...child };
+      copies.add(copy);
+      Reflect.defineProperty(parent, step, { value: copy });
+      parent = copy;
+    }
+  }
+  return holder.input ?? {};
+}
+
+/** A rule that fails only because a faulty value was taken out is no second fault. */
+function followsFrom({ path, code }: Notice, faults: readonly SchemaFault[]): boolean {
+  const lostAnId = /^(zones|constructions|systems\.generators)(\[\d+\](\.id)?)?$/;
+  return faults.some(({ notice }) =>
+    code === 'unknown-id' ? lostAnId.test(notice.path) : notice.path.startsWith(path),
+  );
+}

@@ -1,0 +1,176 @@
+import * as z from 'zod';
+import { angle, azimuth, field, fraction, id, nonNegative, optional, positive, text } from './fields.js';
+
+const place = z.enum(['inside', 'unheated', 'outside']);
+const location = optional(
+  place,
+  '',
+  'Inside the envelope, in an unheated room, or in the open air',
+  'In der Hülle, in einem unbeheizten Raum oder im Freien',
+);
+const waterTemperature = z.number().min(21).max(120);
+const area = optional(positive, 'm²', 'Area', 'Fläche');
+const tilt = optional(angle, '°', 'Tilt from the horizontal', 'Neigung');
+
+export const carrier = z.enum([
+  'gas',
+  'lpg',
+  'oil',
+  'coal',
+  'lignite',
+  'biogas',
+  'bio-oil',
+  'logs',
+  'wood-chips',
+  'pellets',
+  'electricity',
+  'district-heat',
+]);
+
+export const generator = z.strictObject({
+  id,
+  kind: field(
+    z.enum(['boiler', 'heat-pump', 'district-heat', 'electric', 'gas-water-heater', 'solar-thermal']),
+    '',
+    'Kind of generator',
+    'Art des Erzeugers',
+  ),
+  technology: optional(
+    z.enum(['constant-temperature', 'low-temperature', 'condensing', 'improved-condensing']),
+    '',
+    'Type of boiler',
+    'Kesselart',
+  ),
+  source: optional(z.enum(['air', 'brine', 'water']), '', 'Heat source of a heat pump', 'Wärmequelle einer Wärmepumpe'),
+  carrier: optional(carrier, '', 'Energy carrier', 'Energieträger'),
+  location,
+  power: optional(positive, 'kW', 'Rated output', 'Nennleistung'),
+  year: optional(z.int().min(1800).max(2200), '', 'Year of manufacture', 'Baujahr'),
+  area,
+  azimuth,
+  tilt,
+});
+
+export const pipe = z.strictObject({
+  part: field(z.enum(['mains', 'risers', 'branches']), '', 'Part of the network', 'Teil des Netzes'),
+  length: field(nonNegative, 'm', 'Laid length', 'Verlegte Länge'),
+  u: field(nonNegative, 'W/(m·K)', 'Heat loss per metre', 'Längenbezogener Wärmedurchgangskoeffizient'),
+  location: field(place, '', 'Where it runs', 'Lage'),
+});
+
+const network = {
+  id,
+  generators: field(
+    z.array(text).min(1),
+    '',
+    'Ids of the generators that feed it',
+    'Namen der Erzeuger, die es speisen',
+  ),
+  distribution: optional(place, '', 'Where the mains run', 'Lage der Verteilleitungen'),
+  pipes: optional(
+    z.array(pipe).min(1),
+    '',
+    'All pipes, in place of the default network',
+    'Alle Rohre, statt des Standardnetzes',
+  ),
+};
+
+const store = {
+  location,
+  volume: optional(positive, 'l', 'Volume', 'Inhalt'),
+  standbyLoss: optional(nonNegative, 'kWh/d', 'Standby loss', 'Bereitschafts-Wärmeverlust'),
+};
+
+export const heating = z.strictObject({
+  ...network,
+  emitter: optional(z.enum(['radiators', 'floor', 'wall', 'ceiling']), '', 'What gives off the heat', 'Wärmeübergabe'),
+  control: optional(
+    z.enum(['manual', 'zone-thermostat', 'thermostat-2k', 'thermostat-1k', 'electronic', 'optimising']),
+    '',
+    'Room temperature control',
+    'Raumtemperaturregelung',
+  ),
+  flow: optional(waterTemperature, '°C', 'Design flow temperature', 'Auslegungs-Vorlauftemperatur'),
+  return: optional(waterTemperature, '°C', 'Design return temperature', 'Auslegungs-Rücklauftemperatur'),
+  risers: optional(place, '', 'Where the risers run', 'Lage der Stränge'),
+  risersAtOuterWalls: optional(
+    z.boolean(),
+    '',
+    'The risers run along the outer walls, not in the core',
+    'Die Stränge liegen an den Außenwänden, nicht im Kern',
+  ),
+  pump: optional(z.enum(['uncontrolled', 'controlled']), '', 'Circulating pump', 'Umwälzpumpe'),
+  store: optional(
+    z.strictObject(store),
+    '',
+    'Buffer store; left out, there is none',
+    'Pufferspeicher; ohne Angabe keiner',
+  ),
+});
+
+export const hotWater = z.strictObject({
+  ...network,
+  supply: optional(
+    z.enum(['central', 'flat', 'two-rooms', 'one-room', 'single-tap']),
+    '',
+    'What one heater serves; left out, the whole building',
+    'Was ein Erzeuger versorgt; ohne Angabe das ganze Gebäude',
+  ),
+  circulation: optional(z.boolean(), '', 'The water circulates', 'Mit Zirkulation'),
+  sharedServiceWall: optional(z.boolean(), '', 'The taps lie on a common service wall', 'Gemeinsame Installationswand'),
+  store: optional(
+    z.strictObject({
+      kind: optional(
+        z.enum(['indirect', 'solar']),
+        '',
+        'Heated by one coil, or by a second, solar one too',
+        'Indirekt beheizt oder bivalenter Solarspeicher',
+      ),
+      ...store,
+    }),
+    '',
+    'Hot-water store; left out, there is none',
+    'Warmwasserspeicher; ohne Angabe keiner',
+  ),
+});
+
+export const ventilation = z.strictObject({
+  id,
+  kind: field(
+    z.enum(['exhaust', 'balanced']),
+    '',
+    'Exhaust only, or supply and exhaust',
+    'Abluftanlage oder Zu- und Abluftanlage',
+  ),
+  motor: optional(z.enum(['ac', 'dc']), '', 'Fan motor', 'Ventilatormotor'),
+  heatRecovery: optional(fraction, '', 'Efficiency of the heat recovery', 'Wärmebereitstellungsgrad'),
+  demandControlled: optional(z.boolean(), '', 'A sensor sets the air flow', 'Bedarfsgeführt'),
+});
+
+export const photovoltaics = z.strictObject({
+  id,
+  area,
+  peakPower: optional(
+    positive,
+    'kW',
+    'Peak power, in place of area and cells',
+    'Peakleistung, statt Fläche und Zelltyp',
+  ),
+  cells: optional(z.enum(['monocrystalline', 'polycrystalline']), '', 'Type of cells', 'Zelltyp'),
+  azimuth,
+  tilt,
+  battery: optional(positive, 'kWh', 'Capacity of the battery', 'Kapazität des Stromspeichers'),
+});
+
+export const systems = z.strictObject({
+  generators: optional(z.array(generator), '', 'Heat generators', 'Wärmeerzeuger'),
+  heating: optional(z.array(heating), '', 'Heating circuits', 'Heizkreise'),
+  hotWater: optional(z.array(hotWater), '', 'Hot-water networks', 'Warmwassernetze'),
+  ventilation: optional(
+    z.array(ventilation),
+    '',
+    'Ventilation plant; none means windows',
+    'Lüftungsanlagen; ohne Angabe Fensterlüftung',
+  ),
+  photovoltaics: optional(z.array(photovoltaics), '', 'Photovoltaic arrays', 'Photovoltaikanlagen'),
+});

@@ -1,0 +1,104 @@
+import { Refusal } from '../diagnostics/errors.js';
+import { message, type Label, type Notice } from '../diagnostics/message.js';
+import { hint } from '../diagnostics/suggest.js';
+import type { BuildingDocument } from '../document/schema.js';
+import type { Edition, Method, Validity } from '../plugin/plugin.js';
+
+const unknownEdition = message('error', 'unknown-edition', (id: string, help: Label) => ({
+  en: `The edition "${id}" is not installed. ${help.en}`,
+  de: `Die Fassung „${id}“ ist nicht installiert. ${help.de}`,
+}));
+const unknownMethod = message('error', 'unknown-method', (id: string, edition: string, help: Label) => ({
+  en: `The method "${id}" is not available under ${edition}. ${help.en}`,
+  de: `Das Verfahren „${id}“ steht unter ${edition} nicht zur Verfügung. ${help.de}`,
+}));
+const noEdition = message('error', 'no-edition', (where: string, candidates: string) => ({
+  en: `No installed edition is known to be law for ${where}. Name one with --edition: ${candidates}.`,
+  de: `Für ${where} ist keine installierte Fassung als geltend bekannt. Nennen Sie eine mit --edition: ${candidates}.`,
+}));
+const inDoubt = message('error', 'edition-in-doubt', (where: string, candidates: string) => ({
+  en: `${where} does not settle the edition. Give project.date and site.state, or name one with --edition: ${candidates}.`,
+  de: `${where} legt die Fassung nicht fest. Geben Sie project.date und site.state an oder nennen Sie eine mit --edition: ${candidates}.`,
+}));
+const outsideValidity = message('warning', 'outside-validity', (edition: string, where: string) => ({
+  en: `${edition} is not known to be the law for ${where}.`,
+  de: `${edition} ist für ${where} nicht als geltendes Recht bekannt.`,
+}));
+
+function describe({ site, project }: BuildingDocument): string {
+  return [site.country, site.state, project?.date].filter(Boolean).join(', ');
+}
+
+/** Whatever the document leaves open counts as possibly inside. */
+function mayApply({ country, state, from, until }: Validity, { site, project }: BuildingDocument): boolean {
+  const date = project?.date;
+  const sameState = state === undefined || site.state === undefined || state.toLowerCase() === site.state.toLowerCase();
+  return (
+    country === site.country &&
+    sameState &&
+    (date === undefined || (from <= date && (until === undefined || date <= until)))
+  );
+}
+
+const idsOf = (editions: readonly Edition[]): string[] => editions.map(({ id }) => id);
+
+export function editionNamed(editions: readonly Edition[], id: string): Edition {
+  const edition = editions.find((candidate) => candidate.id === id);
+  if (!edition) throw new Refusal([unknownEdition('', id, hint(id, idsOf(editions)))]);
+  return edition;
+}
+
+/** The named edition, or else the one that country, state and date leave. Doubt is an error. */
+export function chooseEdition(
+  editions: readonly Edition[],
+  document: BuildingDocument,
+  id: string | undefined,
+  notices: Notice[],
+): Edition {
+  if (id !== undefined) {
+    const edition = editionNamed(editions, id);
+    const applies = edition.validity.length === 0 || edition.validity.some((validity) => mayApply(validity, document));
+    if (!applies)
+      notices.push(
+        outsideValidity(
+          edition.country === document.site.country ? 'project.date' : 'site.country',
+          id,
+          describe(document),
+        ),
+      );
+    return edition;
+  }
+  const candidates = editions.filter(({ validity }) => validity.some((entry) => mayApply(entry, document)));
+  const [only] = candidates;
+  if (!only) {
+    const domestic = editions.filter(({ country }) => country === document.site.country);
+    const path = domestic.length > 0 ? 'project.date' : 'site.country';
+    throw new Refusal([
+      noEdition(path, describe(document), idsOf(domestic.length > 0 ? domestic : editions).join(', ')),
+    ]);
+  }
+  const dated = document.project?.date !== undefined;
+  const placed =
+    document.site.state !== undefined ||
+    only.validity.some((entry) => entry.state === undefined && mayApply(entry, document));
+  if (candidates.length === 1 && dated && placed) return only;
+  throw new Refusal([inDoubt(dated ? 'site.state' : 'project.date', describe(document), idsOf(candidates).join(', '))]);
+}
+
+export function chooseMethod({ id: edition, methods }: Edition, id: string | undefined): Method {
+  if (id === undefined) return methods[0];
+  const method = methods.find((candidate) => candidate.id === id);
+  if (!method)
+    throw new Refusal([
+      unknownMethod(
+        '',
+        id,
+        edition,
+        hint(
+          id,
+          methods.map((known) => known.id),
+        ),
+      ),
+    ]);
+  return method;
+}

@@ -1,0 +1,132 @@
+import { speaking } from '../diagnostics/errors.js';
+import type { Language } from '../diagnostics/message.js';
+import type { JsonSchema } from '../document/json-schema.js';
+import { DocumentReader } from '../document/reader.js';
+import type { BuildingDocument } from '../document/schema.js';
+import type { Kind, Token } from '../plugin/binding.js';
+import { layersOf } from '../plugin/layers.js';
+import type { Edition, Method, Plugin, Validity } from '../plugin/plugin.js';
+import { loadPlugins, type Owned } from '../plugin/registry.js';
+import { explanationOf, type Explanation } from '../quantity/explanation.js';
+import type { Journal } from './calculation.js';
+import { chooseEdition, chooseMethod, editionNamed } from './choose-edition.js';
+import { findFigure } from './find-figure.js';
+import { createPipeline } from './pipeline.js';
+import { createPlan, type Plan } from './plan.js';
+import { prove, setUp, type Setup } from './proof.js';
+import type { Result } from './result.js';
+import { toResult } from './to-result.js';
+
+export interface EngineOptions {
+  readonly plugins: readonly Plugin[];
+  /** Of messages and labels; English unless given. */
+  readonly language?: Language;
+}
+
+export interface RunOptions {
+  /** Left out, the document's country, state and date pick it. */
+  readonly edition?: string;
+  readonly method?: string;
+  readonly language?: Language;
+}
+
+export interface EditionInfo {
+  readonly id: string;
+  readonly title: string;
+  readonly country: string;
+  readonly validity: readonly Validity[];
+  readonly methods: readonly { readonly id: string; readonly title: string }[];
+  readonly parent?: string;
+  readonly plugin: { readonly id: string; readonly version: string };
+}
+
+/** Every function is synchronous, leaves its input alone, and throws a `BaubilanzError` for what it refuses. */
+export interface Engine {
+  check(document: unknown, options?: RunOptions): Result;
+  /** How a figure of the result came about, down to the document. */
+  explain(document: unknown, figure: string, options?: RunOptions): Explanation;
+  /** One procedure's value for a building, with nothing calculated that it does not need. */
+  evaluate<Value>(document: unknown, procedure: Token<Value>, options?: RunOptions): Value;
+  /** The reference building as an ordinary document, if the edition has one. */
+  referenceBuilding(document: unknown, options?: RunOptions): BuildingDocument | undefined;
+  editions(): EditionInfo[];
+  /** What is bound under an edition, and by which plugin. */
+  bindings(edition: string, method?: string): { id: string; kind: Kind; plugin: string }[];
+  jsonSchema(): JsonSchema;
+}
+
+function mapItems<Item, Value>(
+  entries: ReadonlyMap<string, Owned<Item>>,
+  select: (item: Item) => Value,
+): Map<string, Value> {
+  return new Map([...entries].map(([name, { item }]) => [name, select(item)]));
+}
+
+export function createEngine({ plugins, language = 'en' }: EngineOptions): Engine {
+  const registry = speaking(language, () => loadPlugins(plugins));
+  const reader = new DocumentReader({
+    inputs: mapItems(registry.inputs, (schema) => schema),
+    interpretations: mapItems(registry.interpretations, ({ options }) => options),
+  });
+  const pipeline = speaking(language, () => createPipeline(registry.plugins, reader));
+  const editions = [...registry.editions.values()].map(({ item }) => item);
+
+  // Wiring costs more than a whole proof, so it is done once for each edition and method.
+  const plans = new Map(editions.map((edition) => [edition, new Map<Method, Plan>()]));
+  const planFor = (edition: Edition, method: Method): Plan => {
+    const plan = plans.get(edition)?.get(method) ?? createPlan(registry, edition, method);
+    plans.get(edition)?.set(method, plan);
+    return plan;
+  };
+
+  const run = <Value>(
+    input: unknown,
+    options: RunOptions = {},
+    work: (setup: Setup, language: Language) => Value,
+  ): Value => {
+    const spoken = options.language ?? language;
+    return speaking(spoken, () => {
+      const journal: Journal = { notices: [], interpretations: new Map() };
+      const document = reader.read(input, journal.notices);
+      const edition = chooseEdition(editions, document, options.edition, journal.notices);
+      return work(setUp(document, planFor(edition, chooseMethod(edition, options.method)), pipeline, journal), spoken);
+    });
+  };
+
+  return {
+    check: (document, options) =>
+      run(document, options, (setup, spoken) =>
+        pipeline.finish(toResult(prove(setup, pipeline), spoken), setup.actual),
+      ),
+    explain: (document, figure, options) =>
+      run(document, options, (setup, spoken) =>
+        explanationOf(findFigure(prove(setup, pipeline), figure), reader.jsonSchema, spoken),
+      ),
+    evaluate: <Value>(document: unknown, { id }: Token<Value>, options?: RunOptions): Value =>
+      run(
+        document,
+        options,
+        ({ actual }) => actual.calculation.evaluate(actual.plan.wiring.resolve(id, actual.edition)) as Value,
+      ),
+    referenceBuilding: (document, options) => run(document, options, ({ reference }) => reference?.building.data),
+    editions: () =>
+      [...registry.editions.values()].map(({ plugin, item: { id, title, country, validity, methods, parent } }) => ({
+        id,
+        title: title[language],
+        country,
+        validity: validity.map((entry) => ({ ...entry })),
+        methods: methods.map((method) => ({ id: method.id, title: method.title })),
+        ...(parent !== undefined && { parent }),
+        plugin: { id: plugin, version: registry.plugins.find((loaded) => loaded.id === plugin)?.version ?? '' },
+      })),
+    bindings: (id, method) =>
+      speaking(language, () => {
+        const edition = editionNamed(editions, id);
+        const bound = new Map(
+          layersOf(registry, edition, chooseMethod(edition, method)).flatMap(({ bindings }) => [...bindings]),
+        );
+        return [...bound.values()].map(({ plugin, item }) => ({ id: item.id, kind: item.kind, plugin }));
+      }),
+    jsonSchema: () => JSON.parse(JSON.stringify(reader.jsonSchema)) as JsonSchema,
+  };
+}

@@ -1,0 +1,74 @@
+import { Refusal } from '../diagnostics/errors.js';
+import { hint } from '../diagnostics/suggest.js';
+import { Wiring, type Step } from '../plugin/container.js';
+import { layersOf, type Layer } from '../plugin/layers.js';
+import * as say from '../plugin/messages.js';
+import { referenceBuilding } from '../plugin/outputs.js';
+import type { Edition, Method, Plugin } from '../plugin/plugin.js';
+import type { Registry } from '../plugin/registry.js';
+import type { Result } from './result.js';
+
+/** One edition and method, wired once and then run for any number of buildings. */
+export interface Plan {
+  readonly edition: Edition;
+  readonly method: Method;
+  readonly wiring: Wiring;
+  readonly reference: Step | undefined;
+  readonly figures: readonly Step[];
+  readonly checks: readonly Step[];
+  readonly plugins: Result['plugins'];
+  readonly overrides: Result['overrides'];
+}
+
+/** The figures and checks in force, with their owners, in the order in which they first appeared. */
+function outputsOf(layers: readonly Layer[], edition: string): Map<string, string> {
+  const outputs = new Map<string, string>();
+  for (const { bindings, repeals, role } of layers) {
+    for (const id of repeals) {
+      if (!outputs.delete(id)) throw new Refusal([say.unknownName('', edition, id, hint(id, [...outputs.keys()]))]);
+    }
+    if (role === 'library') continue;
+    for (const [id, { plugin, item }] of bindings)
+      if (item.kind === 'figures' || item.kind === 'check') outputs.set(id, plugin);
+  }
+  return outputs;
+}
+
+function overridesOf(layers: readonly Layer[]): Result['overrides'] {
+  const below = layers.filter(({ role }) => role !== 'override');
+  return layers
+    .flatMap(({ bindings, role }) => (role === 'override' ? [...bindings] : []))
+    .map(([id, { plugin }]) => {
+      const replaces = below.findLast(({ bindings }) => bindings.has(id))?.bindings.get(id)?.plugin;
+      return Object.freeze({ id, plugin, ...(replaces !== undefined && { replaces }) });
+    });
+}
+
+/** The plugins that can have a hand in a result: those named, those with hooks, and all that they depend on. */
+function involved(plugins: readonly Plugin[], named: readonly string[]): Result['plugins'] {
+  const ids = new Set(['kernel', ...named]);
+  for (const { id, hooks, requires = {}, brings = [] } of plugins.toReversed()) {
+    if (hooks) ids.add(id);
+    if (ids.has(id))
+      for (const needed of [...Object.keys(requires), ...brings.map((plugin) => plugin.id)]) ids.add(needed);
+  }
+  return plugins.filter(({ id }) => ids.has(id)).map(({ id, version }) => Object.freeze({ id, version }));
+}
+
+export function createPlan(registry: Registry, edition: Edition, method: Method): Plan {
+  const layers = layersOf(registry, edition, method);
+  const owner = registry.editions.get(edition.id)?.plugin ?? edition.id;
+  const wiring = new Wiring(layers);
+  const outputs = [...outputsOf(layers, owner)].map(([id, plugin]) => wiring.resolve(id, plugin));
+  const overrides = overridesOf(layers);
+  return {
+    edition,
+    method,
+    wiring,
+    reference: wiring.has(referenceBuilding.id) ? wiring.resolve(referenceBuilding.id, owner) : undefined,
+    figures: outputs.filter(({ binding }) => binding.kind === 'figures'),
+    checks: outputs.filter(({ binding }) => binding.kind === 'check'),
+    plugins: Object.freeze(involved(registry.plugins, [owner, ...overrides.map(({ plugin }) => plugin)])),
+    overrides: Object.freeze(overrides),
+  };
+}

@@ -1,0 +1,63 @@
+import type { Finding } from '../check/requirement.js';
+import { Refusal } from '../diagnostics/errors.js';
+import type { BuildingDocument } from '../document/schema.js';
+import { buildGraph, type Building } from '../graph/building.js';
+import { blame } from '../plugin/messages.js';
+import type { Figures, ReferenceBuilding } from '../plugin/outputs.js';
+import { Calculation, type Journal } from './calculation.js';
+import type { Pipeline, StageContext } from './pipeline.js';
+import type { Plan } from './plan.js';
+
+/** A building and its reference building, ready to be calculated. */
+export interface Setup {
+  readonly actual: StageContext;
+  readonly reference: StageContext | undefined;
+  readonly journal: Journal;
+}
+
+/** Every figure and finding of one run, with their pedigree. Results and explanations are views of it. */
+export interface Proof extends Setup {
+  readonly figures: Required<Figures>;
+  readonly referenceFigures: Required<Figures> | undefined;
+  readonly findings: readonly Finding[];
+}
+
+const NOTHING: Required<Figures> = Object.freeze({ values: Object.freeze({}), surfaces: Object.freeze([]) });
+
+function referenceGraph({ document, clause }: ReferenceBuilding, plan: Plan): Building {
+  try {
+    return buildGraph(document, clause);
+  } catch (error) {
+    throw blame(plan.reference?.plugin ?? plan.edition.id, 'referenceBuilding', error);
+  }
+}
+
+/** The hooks validate, prepare and reference. */
+export function setUp(document: BuildingDocument, plan: Plan, pipeline: Pipeline, journal: Journal): Setup {
+  const contextOf = (building: Building): StageContext => ({
+    building,
+    edition: plan.edition.id,
+    method: plan.method.id,
+    plan,
+    calculation: new Calculation(building, plan.edition.country, journal),
+  });
+
+  const asGiven = contextOf(buildGraph(document));
+  const faults = pipeline.validate([], asGiven);
+  if (faults.some(({ severity }) => severity === 'error')) throw new Refusal(faults);
+  journal.notices.push(...faults);
+
+  const prepared = pipeline.prepare(document, asGiven);
+  const actual = prepared === document ? asGiven : contextOf(buildGraph(prepared));
+  const prescribed = pipeline.reference(null, actual);
+  const reference = prescribed ? contextOf(referenceGraph(prescribed, plan)) : undefined;
+  actual.calculation.reference = reference?.calculation;
+  return { actual, reference, journal };
+}
+
+/** The hooks calculate and check. */
+export function prove({ actual, reference, journal }: Setup, pipeline: Pipeline): Proof {
+  const figures = pipeline.calculate(NOTHING, actual);
+  const referenceFigures = reference && pipeline.calculate(NOTHING, reference);
+  return { actual, reference, journal, figures, referenceFigures, findings: pipeline.check([], actual) };
+}

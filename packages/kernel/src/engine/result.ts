@@ -1,0 +1,76 @@
+import type { Verdict } from '../check/requirement.js';
+import type { Diagnostic } from '../diagnostics/message.js';
+import type { Evidence } from '../quantity/evidence.js';
+import type { Monthly } from '../quantity/quantity.js';
+
+export interface ResultValue {
+  /** Of a monthly figure, the sum. */
+  readonly value: number;
+  readonly unit: string;
+  readonly monthly?: Monthly;
+  readonly evidence: Evidence;
+  readonly label: string;
+  readonly symbol: string;
+}
+
+/** A surface or opening. What is undetermined is left out. */
+export interface ResultSurface {
+  readonly netArea?: number;
+  readonly u?: number;
+  readonly temperatureFactor?: number;
+}
+
+export interface ResultFigures {
+  /** What is undetermined is left out. */
+  readonly values: Readonly<Record<string, ResultValue>>;
+  readonly surfaces: Readonly<Record<string, ResultSurface>>;
+}
+
+export interface ResultCheck {
+  readonly id: string;
+  readonly label: string;
+  readonly clause: string;
+  readonly subject?: string;
+  readonly actual?: number;
+  readonly limit?: number;
+  readonly bound?: 'maximum' | 'minimum';
+  readonly unit: string;
+  readonly verdict: Verdict;
+  readonly decisive: boolean;
+  /** It rests on something listed under `unconfirmed`. */
+  readonly provisional: boolean;
+  readonly group?: string;
+  readonly route?: string;
+  /** Why it is undetermined or does not apply. */
+  readonly reasons?: readonly Diagnostic[];
+}
+
+export interface Result extends ResultFigures {
+  readonly format: 1;
+  readonly name?: string;
+  readonly edition: string;
+  readonly method: string;
+  readonly plugins: readonly { readonly id: string; readonly version: string }[];
+  /** What plugins have replaced in, or added to, the edition. */
+  readonly overrides: readonly { readonly id: string; readonly plugin: string; readonly replaces?: string }[];
+  readonly verdict: Verdict;
+  /** Before any legal factor. Absent where the edition has no reference building. */
+  readonly reference?: ResultFigures;
+  readonly checks: readonly ResultCheck[];
+  /** What stood in for fields that the document leaves out. */
+  readonly defaults: readonly {
+    readonly path: string;
+    readonly value: unknown;
+    readonly unit: string;
+    readonly clause: string;
+  }[];
+  readonly interpretations: readonly {
+    readonly id: string;
+    readonly option: string;
+    readonly label: string;
+    readonly clause: string;
+  }[];
+  /** The formulas and figures in use that no source confirms. */
+  readonly unconfirmed: readonly { readonly label: string; readonly symbol: string; readonly clause: string }[];
+  readonly diagnostics: readonly Diagnostic[];
+}

@@ -1,0 +1,115 @@
+import type { Finding } from '../check/requirement.js';
+import { overallVerdict } from '../check/verdict.js';
+import { toDiagnostic, type Diagnostic, type Language, type Notice } from '../diagnostics/message.js';
+import type { Figures } from '../plugin/outputs.js';
+import { UNCONFIRMED } from '../quantity/evidence.js';
+import type { Monthly, Quantity } from '../quantity/quantity.js';
+import { assumptionsOf, gapsOf } from '../quantity/survey.js';
+import type { Proof } from './proof.js';
+import type { Result, ResultCheck, ResultFigures, ResultSurface, ResultValue } from './result.js';
+
+type Draft<T> = { -readonly [Key in keyof T]: T[Key] };
+
+function toValue(
+  id: string,
+  { value, definition, evidence }: Quantity<number | Monthly>,
+  language: Language,
+): ResultValue | undefined {
+  if (value === undefined) return undefined;
+  const unit = definition?.unit ?? '';
+  const label = definition?.[language] ?? id;
+  const symbol = definition?.symbol ?? '';
+  if (typeof value === 'number') return { value, unit, evidence, label, symbol };
+  return { value: value.reduce((sum, month) => sum + month, 0), unit, monthly: value.slice(), evidence, label, symbol };
+}
+
+/** Also adds each figure to `roots`. */
+function toFigures(figures: Required<Figures>, language: Language, roots: Quantity<unknown>[]): ResultFigures {
+  const values: Record<string, ResultValue> = {};
+  for (const [id, figure] of Object.entries(figures.values)) {
+    const value = toValue(id, figure, language);
+    if (value) values[id] = value;
+    roots.push(figure);
+  }
+  const surfaces = figures.surfaces.map(({ id, netArea, u, temperatureFactor }): [string, ResultSurface] => {
+    const surface: Draft<ResultSurface> = {};
+    if (netArea.value !== undefined) surface.netArea = netArea.value;
+    if (u.value !== undefined) surface.u = u.value;
+    if (temperatureFactor.value !== undefined) surface.temperatureFactor = temperatureFactor.value;
+    roots.push(u, temperatureFactor);
+    return [id, surface];
+  });
+  // fromEntries defines its keys, so a surface may be called `__proto__`.
+  return { values, surfaces: Object.fromEntries(surfaces) };
+}
+
+function figuresOf({ actual, limit }: Finding): Quantity<unknown>[] {
+  return [actual, limit].filter((figure) => figure !== undefined);
+}
+
+function toCheck(finding: Finding, language: Language): ResultCheck {
+  const { requirement, verdict, subject, actual, limit, bound, reason } = finding;
+  const { id, clause, unit, decisive, group, route } = requirement;
+  const decided = verdict === 'pass' || verdict === 'fail';
+  const provisional = decided && (actual?.weakness === UNCONFIRMED || limit?.weakness === UNCONFIRMED);
+  const check: Draft<ResultCheck> = { id, label: requirement[language], clause, unit, verdict, decisive, provisional };
+  if (subject !== undefined) check.subject = subject;
+  if (typeof actual?.value === 'number') check.actual = actual.value;
+  if (limit?.value !== undefined) check.limit = limit.value;
+  if (bound) check.bound = bound;
+  if (group !== undefined) check.group = group;
+  if (route !== undefined) check.route = route;
+  if (!decided)
+    check.reasons = (reason ? [reason] : gapsOf(figuresOf(finding))).map((notice) => toDiagnostic(notice, language));
+  return check;
+}
+
+function distinct(notices: readonly Notice[], language: Language): Diagnostic[] {
+  const diagnostics = notices.map((notice) => toDiagnostic(notice, language));
+  return [
+    ...new Map(diagnostics.map((diagnostic) => [`${diagnostic.path} ${diagnostic.message}`, diagnostic])).values(),
+  ];
+}
+
+export function toResult(proof: Proof, language: Language): Result {
+  const { plan, building } = proof.actual;
+  const roots: Quantity<unknown>[] = [];
+  const { values, surfaces } = toFigures(proof.figures, language, roots);
+  const reference = proof.referenceFigures && toFigures(proof.referenceFigures, language, roots);
+  const judged = proof.findings.filter(({ verdict }) => verdict !== 'not-applicable').flatMap(figuresOf);
+  const all = roots.concat(judged);
+  const { defaults, unconfirmed } = assumptionsOf(all);
+  // What is only an `info` concerns one check, and stands there.
+  const gaps = gapsOf(all).filter(({ severity }) => severity !== 'info');
+  return {
+    format: 1,
+    ...(building.data.name !== undefined && { name: building.data.name }),
+    edition: plan.edition.id,
+    method: plan.method.id,
+    plugins: plan.plugins,
+    overrides: plan.overrides,
+    verdict: overallVerdict(proof.findings),
+    values,
+    surfaces,
+    ...(reference && { reference }),
+    checks: proof.findings.map((finding) => toCheck(finding, language)),
+    defaults: Array.from(defaults, ([path, { value, definition }]) => ({
+      path,
+      value,
+      unit: definition?.unit ?? '',
+      clause: definition?.clause ?? '',
+    })),
+    interpretations: Array.from(proof.journal.interpretations, ([reading, option]) => ({
+      id: reading.id,
+      option,
+      label: reading[language],
+      clause: reading.clause,
+    })),
+    unconfirmed: Array.from(unconfirmed, (definition) => ({
+      label: definition[language],
+      symbol: definition.symbol,
+      clause: definition.clause,
+    })),
+    diagnostics: distinct(proof.journal.notices.concat(gaps), language),
+  };
+}

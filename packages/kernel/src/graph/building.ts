@@ -1,0 +1,107 @@
+import type {
+  BuildingDocument,
+  ConstructionData,
+  GeneratorData,
+  HeatingData,
+  HotWaterData,
+  OpeningData,
+  PhotovoltaicsData,
+  SurfaceData,
+  VentilationData,
+  ZoneData,
+} from '../document/schema.js';
+import { deepFreeze } from './freeze.js';
+import { child, items, type Part } from './part.js';
+
+export interface Surface extends Part<SurfaceData> {
+  readonly zone: Part<ZoneData>;
+  readonly construction: Part<ConstructionData> | undefined;
+  readonly openings: readonly Part<OpeningData>[];
+  /** Degrees from the horizontal, with the default of its kind filled in. */
+  readonly tilt: number;
+}
+
+/** A heating circuit or hot-water network with the generators that feed it. */
+export interface Network<Data> extends Part<Data> {
+  readonly generators: readonly Part<GeneratorData>[];
+}
+
+/** The validated document, frozen, with its ids resolved to edges. `data` is the document itself. */
+export interface Building extends Part<BuildingDocument> {
+  readonly project: Part<BuildingDocument['project']>;
+  readonly site: Part<BuildingDocument['site']>;
+  /** The document's `building` block. */
+  readonly whole: Part<BuildingDocument['building']>;
+  readonly zones: readonly Part<ZoneData>[];
+  readonly surfaces: readonly Surface[];
+  readonly systems: Part<BuildingDocument['systems']>;
+  readonly heating: readonly Network<HeatingData>[];
+  readonly hotWater: readonly Network<HotWaterData>[];
+  readonly ventilation: readonly Part<VentilationData>[];
+  readonly photovoltaics: readonly Part<PhotovoltaicsData>[];
+}
+
+function lookUp<Data extends { id: string }>(parts: readonly Part<Data>[]): (id: string) => Part<Data> {
+  const byId = new Map<string, Part<Data>>();
+  for (const part of parts) byId.set(part.data.id, part);
+  return (id) => {
+    const part = byId.get(id);
+    if (!part) throw new Error(`the building refers to "${id}", which it does not have`);
+    return part;
+  };
+}
+
+function frozen<Node>(nodes: readonly Node[]): readonly Node[] {
+  for (const node of nodes) Object.freeze(node);
+  return Object.freeze(nodes);
+}
+
+/** Builds the graph of a valid document, which it freezes. */
+export function buildGraph(document: BuildingDocument, prescribedBy?: string): Building {
+  const root: Part<BuildingDocument> = { data: deepFreeze(document), path: '', prescribedBy };
+  const systems = Object.freeze(child(root, 'systems'));
+  const zones = frozen(items(child(root, 'zones')));
+  const zoneNamed = lookUp(zones);
+  const constructionNamed = lookUp(frozen(items(child(root, 'constructions'))));
+  const generatorNamed = lookUp(frozen(items(child(systems, 'generators'))));
+
+  const toSurface = (part: Part<SurfaceData>): Surface => {
+    const { data, path } = part;
+    return {
+      data,
+      path,
+      prescribedBy,
+      zone: zoneNamed(data.zone ?? document.zones[0]?.id ?? ''),
+      construction: data.construction === undefined ? undefined : constructionNamed(data.construction),
+      openings: frozen(items(child(part, 'openings'))),
+      tilt: data.tilt ?? (data.kind === 'wall' ? 90 : 0),
+    };
+  };
+  const toNetwork = <Data extends { generators: string[] }>({ data, path }: Part<Data>): Network<Data> => ({
+    data,
+    path,
+    prescribedBy,
+    generators: Object.freeze(data.generators.map(generatorNamed)),
+  });
+
+  return Object.freeze({
+    data: document,
+    path: '',
+    prescribedBy,
+    project: Object.freeze(child(root, 'project')),
+    site: Object.freeze(child(root, 'site')),
+    whole: Object.freeze(child(root, 'building')),
+    zones,
+    surfaces: frozen(items(child(root, 'surfaces')).map(toSurface)),
+    systems,
+    heating: frozen(items(child(systems, 'heating')).map(toNetwork)),
+    hotWater: frozen(items(child(systems, 'hotWater')).map(toNetwork)),
+    ventilation: frozen(items(child(systems, 'ventilation'))),
+    photovoltaics: frozen(items(child(systems, 'photovoltaics'))),
+  });
+}
+
+/** What the document holds under `standards.<pack>`, already checked by the schema that the pack registered. */
+export function packInputs<Inputs>({ data, prescribedBy }: Building, pack: string): Part<Inputs | undefined> {
+  return { data: data.standards?.[pack] as Inputs | undefined, path: `standards.${pack}`, prescribedBy };
+}

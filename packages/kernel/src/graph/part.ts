@@ -1,0 +1,34 @@
+/** A piece of the document that knows where it stands, so that figures can point back to it. */
+export interface Part<Data> {
+  readonly data: Data;
+  readonly path: string;
+  /** Set in a reference building: the clause that prescribes it. */
+  readonly prescribedBy: string | undefined;
+}
+
+export function pathOf(part: Part<unknown>, key: string): string {
+  return part.path ? `${part.path}.${key}` : key;
+}
+
+/** The value of `Key` in data that may itself be left out. */
+export type Member<Data, Key extends keyof NonNullable<Data>> =
+  NonNullable<Data>[Key] | (undefined extends Data ? undefined : never);
+
+export function child<Data, Key extends keyof NonNullable<Data> & string>(
+  part: Part<Data>,
+  key: Key,
+): Part<Member<Data, Key>> {
+  return { data: part.data?.[key] as Member<Data, Key>, path: pathOf(part, key), prescribedBy: part.prescribedBy };
+}
+
+const NONE: readonly never[] = Object.freeze([]);
+
+/** The entries of a list; none where the list is left out. */
+export function items<Item>({ data, path, prescribedBy }: Part<readonly Item[] | undefined>): readonly Part<Item>[] {
+  return data?.map((item, index) => ({ data: item, path: `${path}[${index}]`, prescribedBy })) ?? NONE;
+}
+
+/** A part for data that stands alone, such as one construction without a building. */
+export function standalone<Data>(data: Data): Part<Data> {
+  return { data, path: '', prescribedBy: undefined };
+}

@@ -1,0 +1,84 @@
+// Running a proof
+export { createEngine, type EditionInfo, type Engine, type EngineOptions, type RunOptions } from './engine/engine.js';
+export type { Result, ResultCheck, ResultFigures, ResultSurface, ResultValue } from './engine/result.js';
+export type { Explanation, Step } from './quantity/explanation.js';
+export { BaubilanzError } from './diagnostics/errors.js';
+export { hint } from './diagnostics/suggest.js';
+export {
+  message,
+  toDiagnostic,
+  type Diagnostic,
+  type Label,
+  type Language,
+  type Notice,
+  type Severity,
+} from './diagnostics/message.js';
+
+// The document and its graph
+export type {
+  BuildingDocument,
+  Carrier,
+  ConstructionData,
+  GeneratorData,
+  HeatingData,
+  HotWaterData,
+  LayerData,
+  OpeningData,
+  PhotovoltaicsData,
+  PipeData,
+  SectionData,
+  SurfaceData,
+  VentilationData,
+  ZoneData,
+} from './document/schema.js';
+export type { JsonSchema } from './document/json-schema.js';
+export { optional, toDegrees } from './document/fields.js';
+export { AREA_TOLERANCE } from './document/opening-area.js';
+export { parsePath } from './document/path.js';
+export { packInputs, type Building, type Network, type Surface } from './graph/building.js';
+export { child, items, pathOf, standalone, type Part } from './graph/part.js';
+
+// Figures that explain themselves
+export type { Evidence } from './quantity/evidence.js';
+export type { Definition, Monthly, Origin, Quantity } from './quantity/quantity.js';
+export { aggregate, because, blockedBy, branch, constant, formula, total, type Formula } from './quantity/formula.js';
+export { gap, given } from './quantity/inputs.js';
+
+// Writing a plugin
+export {
+  fixed,
+  ofReference,
+  procedure,
+  provide,
+  replaced,
+  token,
+  type Binding,
+  type Interpretation,
+  type Kind,
+  type Needs,
+  type Procedure,
+  type Scope,
+  type Supplied,
+  type Token,
+} from './plugin/binding.js';
+export { cite, table, type CitedRow, type Table, type TableBinding } from './plugin/table.js';
+export {
+  check,
+  figures,
+  referenceBuilding,
+  type ElementFigures,
+  type Figures,
+  type ReferenceBuilding,
+} from './plugin/outputs.js';
+export {
+  atLeast,
+  atMost,
+  holds,
+  notApplicable,
+  type Finding,
+  type Requirement,
+  type Verdict,
+} from './check/requirement.js';
+export { defineEdition, type Amendment, type EditionDefinition, type EditionPlugin } from './plugin/edition.js';
+export { requirementsOf } from './plugin/manifest.js';
+export type { Edition, HookContext, Method, Plugin, Stages, Tap, Validity } from './plugin/plugin.js';

@@ -1,0 +1,44 @@
+import type { Binding } from './binding.js';
+import type { Edition, Method } from './plugin.js';
+import { claim, type Owned, type Registry } from './registry.js';
+
+/** Bindings that shadow those of the layers before. */
+export interface Layer {
+  readonly bindings: ReadonlyMap<string, Owned<Binding>>;
+  readonly repeals: readonly string[];
+  readonly role: 'library' | 'law' | 'override';
+}
+
+function layerOf(
+  role: Layer['role'],
+  owned: readonly Owned<readonly Binding[]>[],
+  repeals: readonly string[] = [],
+): Layer {
+  const bindings = new Map<string, Owned<Binding>>();
+  for (const { plugin, item } of owned) for (const binding of item) claim(bindings, binding.id, plugin, binding);
+  return { bindings, repeals, role };
+}
+
+/** The edition and its ancestors, oldest first. */
+export function lineage(registry: Registry, id: string | undefined): Owned<Edition>[] {
+  const edition = id === undefined ? undefined : registry.editions.get(id);
+  return edition ? [...lineage(registry, edition.item.parent), edition] : [];
+}
+
+/** The packs' library, the method, each edition from the oldest ancestor on, then the vendors' overrides. */
+export function layersOf(registry: Registry, edition: Edition, method: Method): Layer[] {
+  const editions = lineage(registry, edition.id);
+  const methodOwner = editions.find(({ item }) => item.methods.includes(method))?.plugin ?? edition.id;
+  const overrides = registry.plugins.flatMap(({ id, overrides = [] }) =>
+    overrides
+      .filter(({ editions: only }) => only?.includes(edition.id) ?? true)
+      .map(({ provides }) => ({ plugin: id, item: provides })),
+  );
+  return [
+    { bindings: registry.library, repeals: [], role: 'library' },
+    layerOf('law', [{ plugin: methodOwner, item: method.provides }]),
+    ...editions.map(({ plugin, item }) => layerOf('law', [{ plugin, item: item.provides }], item.repeals)),
+    // One layer for all vendors: two that replace the same thing are a conflict, not a matter of order.
+    layerOf('override', overrides),
+  ];
+}

@@ -1,0 +1,44 @@
+import type { Finding } from '../check/requirement.js';
+import type { BuildingDocument } from '../document/schema.js';
+import type { Monthly, Quantity } from '../quantity/quantity.js';
+import { token, type Needs, type Procedure, type Scope, type Supplied, type Token } from './binding.js';
+
+export interface ElementFigures {
+  readonly id: string;
+  readonly netArea: Quantity;
+  readonly u: Quantity;
+  readonly temperatureFactor: Quantity;
+}
+
+/** What a calculation puts into the result. A monthly figure appears with its sum. */
+export interface Figures {
+  readonly values?: Readonly<Record<string, Quantity<number | Monthly>>>;
+  readonly surfaces?: readonly ElementFigures[];
+}
+
+/** Puts figures into the result, for the building and for its reference building. */
+export function figures<Wanted extends Needs>(
+  id: string,
+  needs: Wanted,
+  run: (needs: Supplied<Wanted>, scope: Scope) => Figures,
+): Procedure<Wanted, Figures> {
+  return { id, kind: 'figures', needs, run };
+}
+
+/** Judges the building. An edition runs every check that it or its ancestors provide. */
+export function check<Wanted extends Needs>(
+  id: string,
+  needs: Wanted,
+  run: (needs: Supplied<Wanted>, scope: Scope) => readonly Finding[],
+): Procedure<Wanted, readonly Finding[]> {
+  return { id, kind: 'check', needs, run };
+}
+
+export interface ReferenceBuilding {
+  /** The clause that describes it. */
+  readonly clause: string;
+  readonly document: BuildingDocument;
+}
+
+/** An edition that compares with a reference building provides this token. */
+export const referenceBuilding: Token<ReferenceBuilding> = token('referenceBuilding', 'reference-building');

@@ -1,0 +1,88 @@
+import type * as z from 'zod';
+import type { Label, Notice } from '../diagnostics/message.js';
+import type { BuildingDocument } from '../document/schema.js';
+import type { Finding } from '../check/requirement.js';
+import type { Result } from '../engine/result.js';
+import type { Building } from '../graph/building.js';
+import type { Binding, Interpretation } from './binding.js';
+import type { Figures, ReferenceBuilding } from './outputs.js';
+
+/** Where and when an edition is law. Both dates are included. */
+export interface Validity {
+  readonly country: string;
+  readonly state?: string;
+  readonly from: string;
+  readonly until?: string;
+}
+
+/** A way of calculating that an edition allows, as the bindings that it adds. */
+export interface Method {
+  readonly id: string;
+  readonly title: string;
+  readonly provides: readonly Binding[];
+}
+
+export interface Edition {
+  readonly id: string;
+  readonly title: Label;
+  readonly country: string;
+  /** Empty: it is used only when asked for by name. */
+  readonly validity: readonly Validity[];
+  /** The edition whose bindings it inherits. */
+  readonly parent?: string;
+  /** The first is the default. */
+  readonly methods: readonly [Method, ...Method[]];
+  /** What it binds, or binds differently from its parent. */
+  readonly provides: readonly Binding[];
+  /** Ids of inherited checks and figures that no longer apply. */
+  readonly repeals?: readonly string[];
+}
+
+/** What passes through each hook, in the order of the pipeline. */
+export interface Stages {
+  /** Faults in a document that the schema has accepted. An error refuses it. */
+  readonly validate: readonly Notice[];
+  /** The document, before the graph is final. A changed one is validated again. */
+  readonly prepare: BuildingDocument;
+  /** Null where the edition has none. */
+  readonly reference: ReferenceBuilding | null;
+  /** Runs for the building, then for the reference building. */
+  readonly calculate: Required<Figures>;
+  readonly check: readonly Finding[];
+  readonly finish: Result;
+}
+
+export interface HookContext {
+  readonly building: Building;
+  readonly edition: string;
+  readonly method: string;
+}
+
+/** A function in a hook. It gets what the one before returned, and must return the same or a changed copy. */
+export interface Tap<Value> {
+  /** The plugin's id unless given. */
+  readonly name?: string;
+  /** Name of a tap of the same hook that this one must precede. */
+  readonly before?: string;
+  /** Lower stages run first. The kernel's own work comes before all of them. */
+  readonly stage?: number;
+  run(value: Value, context: HookContext): Value;
+}
+
+export interface Plugin {
+  readonly id: string;
+  readonly version: string;
+  /** Semver ranges by plugin id; `kernel` is the kernel. */
+  readonly requires?: Readonly<Record<string, string>>;
+  /** Plugins that are loaded along with it. */
+  readonly brings?: readonly Plugin[];
+  /** New procedures, climates, limits and tables, for any edition to use. */
+  readonly provides?: readonly Binding[];
+  readonly editions?: readonly Edition[];
+  /** Replacements and added checks, for the named editions or for all. Results list them. */
+  readonly overrides?: readonly { readonly editions?: readonly string[]; readonly provides: readonly Binding[] }[];
+  /** Schemas of its inputs under `standards`, by name. */
+  readonly inputs?: Readonly<Record<string, z.ZodType>>;
+  readonly interpretations?: readonly Interpretation[];
+  readonly hooks?: { readonly [Stage in keyof Stages]?: readonly Tap<Stages[Stage]>[] };
+}

@@ -1,0 +1,59 @@
+import type * as z from 'zod';
+import { Refusal } from '../diagnostics/errors.js';
+import { hint } from '../diagnostics/suggest.js';
+import type { Binding, Interpretation } from './binding.js';
+import { createHook } from './hook.js';
+import { loadOrder } from './load-order.js';
+import * as say from './messages.js';
+import type { Edition, Plugin } from './plugin.js';
+
+export interface Owned<Item> {
+  readonly plugin: string;
+  readonly item: Item;
+}
+
+/** Everything that the loaded plugins have registered, each with its owner. */
+export interface Registry {
+  readonly plugins: readonly Plugin[];
+  readonly library: Map<string, Owned<Binding>>;
+  readonly editions: Map<string, Owned<Edition>>;
+  readonly inputs: Map<string, Owned<z.ZodType>>;
+  readonly interpretations: Map<string, Owned<Interpretation>>;
+}
+
+export function claim<Item>(entries: Map<string, Owned<Item>>, name: string, plugin: string, item: Item): void {
+  const first = entries.get(name);
+  if (first) throw new Refusal([say.duplicate('', name, first.plugin, plugin)]);
+  entries.set(name, { plugin, item });
+}
+
+function register(plugin: Plugin, registry: Registry): Registry {
+  for (const binding of plugin.provides ?? []) claim(registry.library, binding.id, plugin.id, binding);
+  for (const [name, schema] of Object.entries(plugin.inputs ?? {})) claim(registry.inputs, name, plugin.id, schema);
+  for (const reading of plugin.interpretations ?? []) claim(registry.interpretations, reading.id, plugin.id, reading);
+  for (const edition of plugin.editions ?? []) {
+    // A parent that must be there already cannot be its own descendant.
+    if (edition.parent !== undefined && !registry.editions.has(edition.parent))
+      throw new Refusal([say.missingRequirement('', plugin.id, edition.parent)]);
+    claim(registry.editions, edition.id, plugin.id, edition);
+  }
+  return registry;
+}
+
+export function loadPlugins(given: readonly Plugin[]): Registry {
+  const plugins = loadOrder(given);
+  const load = createHook(
+    'load',
+    plugins.map((plugin) => ({ plugin: plugin.id, run: (registry: Registry) => register(plugin, registry) })),
+  );
+  const registry = load(
+    { plugins, library: new Map(), editions: new Map(), inputs: new Map(), interpretations: new Map() },
+    undefined,
+  );
+  const known = [...registry.editions.keys()];
+  for (const plugin of plugins) {
+    const unknown = plugin.overrides?.flatMap(({ editions = [] }) => editions).find((id) => !known.includes(id));
+    if (unknown !== undefined) throw new Refusal([say.unknownName('', plugin.id, unknown, hint(unknown, known))]);
+  }
+  return registry;
+}

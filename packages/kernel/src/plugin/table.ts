@@ -1,0 +1,77 @@
+import type { Evidence } from '../quantity/evidence.js';
+import { because, blockedBy, constant } from '../quantity/formula.js';
+import type { Definition, Quantity } from '../quantity/quantity.js';
+import type { Binding } from './binding.js';
+
+/** A row whose source differs from that of its table. */
+export class CitedRow<Value> {
+  constructor(
+    readonly value: Value,
+    readonly evidence: Evidence,
+    readonly clause: string | undefined,
+  ) {}
+}
+
+export function cite<Value>(value: Value, evidence: Evidence, clause?: string): CitedRow<Value> {
+  return new CitedRow(value, evidence, clause);
+}
+
+export type Rows<Key extends string, Value> = Readonly<Record<Key, Value | CitedRow<Value>>>;
+
+export interface Table<Key extends string, Value = number> {
+  readonly rows: Readonly<Record<Key, Quantity<Value>>>;
+  /** The row that a figure selects. */
+  at(key: Quantity<Key>): Quantity<Value>;
+}
+
+export interface TableBinding<Key extends string, Value = number> extends Binding<Table<Key, Value>> {
+  /** Its own rows, for calling a procedure without an engine. */
+  readonly table: Table<Key, Value>;
+  /** The same table with some rows replaced, for an edition or for a vendor who owns the standard. */
+  amend(rows: Partial<Rows<Key, Value>>, source?: Pick<Definition, 'clause' | 'evidence'>): TableBinding<Key, Value>;
+}
+
+function toFigures<Key extends string, Value>(
+  definition: Definition,
+  rows: Partial<Rows<Key, Value>>,
+): Record<Key, Quantity<Value>> {
+  const entries = Object.entries(rows).map(([key, row]) => {
+    const cited = row instanceof CitedRow;
+    const source = cited
+      ? { ...definition, evidence: row.evidence, clause: row.clause ?? definition.clause }
+      : definition;
+    return [key, constant(source, cited ? row.value : row).about(key)];
+  });
+  return Object.fromEntries(entries) as Record<Key, Quantity<Value>>;
+}
+
+function bind<Key extends string, Value>(
+  id: string,
+  kind: 'table' | 'limit',
+  definition: Definition,
+  rows: Record<Key, Quantity<Value>>,
+): TableBinding<Key, Value> {
+  const value: Table<Key, Value> = {
+    rows,
+    at: (key) => (key.value === undefined ? blockedBy(key) : because(rows[key.value], key)),
+  };
+  return {
+    id,
+    kind,
+    needs: {},
+    table: value,
+    run: () => value,
+    amend: (changes, source) =>
+      bind(id, kind, definition, { ...rows, ...toFigures<Key, Value>({ ...definition, ...source }, changes) }),
+  };
+}
+
+/** Cited figures by key. Procedures that need it get whichever table is bound to its id. */
+export function table<Key extends string, Value>(
+  id: string,
+  definition: Definition,
+  rows: Rows<Key, Value>,
+  kind: 'table' | 'limit' = 'table',
+): TableBinding<Key, Value> {
+  return bind(id, kind, definition, toFigures<Key, Value>(definition, rows));
+}

@@ -1,0 +1,96 @@
+import { weaknessOf } from './evidence.js';
+import { NO_INPUTS, Quantity, type Definition } from './quantity.js';
+
+type Quantities<Values extends readonly unknown[]> = { [Index in keyof Values]: Quantity<Values[Index]> };
+
+export type Formula<Values extends readonly unknown[], Result> = (...inputs: Quantities<Values>) => Quantity<Result>;
+
+export function isFinite(value: unknown): boolean {
+  if (typeof value === 'number') return Number.isFinite(value);
+  if (!Array.isArray(value)) return true;
+  for (const item of value as unknown[]) if (typeof item === 'number' && !Number.isFinite(item)) return false;
+  return true;
+}
+
+function derive<Result>(
+  definition: Definition,
+  ownWeakness: number,
+  inputs: readonly Quantity<unknown>[],
+  compute: (values: unknown[]) => Result,
+): Quantity<Result> {
+  const values = new Array<unknown>(inputs.length);
+  let weakness = ownWeakness;
+  let known = true;
+  let index = 0;
+  for (const input of inputs) {
+    if (input.weakness > weakness) weakness = input.weakness;
+    if (input.value === undefined) known = false;
+    values[index++] = input.value;
+  }
+  if (!known) return new Quantity<Result>(undefined, 'derived', definition, inputs, weakness);
+  const result = compute(values);
+  if (result === undefined || !isFinite(result))
+    throw new Error(`${definition.symbol} (${definition.clause}) came out as ${String(result)}`);
+  return new Quantity(result, 'derived', definition, inputs, weakness);
+}
+
+/**
+ * Declares one step of a calculation. `compute` sees the values of its inputs and nothing else, so the explanation
+ * cannot differ from the calculation. It is skipped where an input is missing.
+ */
+export function formula<Values extends readonly unknown[], Result>(
+  definition: Definition,
+  compute: (...values: Values) => Result,
+): Formula<Values, Result> {
+  const weakness = weaknessOf(definition.evidence);
+  const spread = (values: unknown[]): Result => compute(...(values as unknown as Values));
+  return (...inputs) => derive(definition, weakness, inputs, spread);
+}
+
+/** A formula over any number of inputs of one kind, such as a sum over surfaces. */
+export function aggregate<Value, Result>(
+  definition: Definition,
+  compute: (values: readonly Value[]) => Result,
+): (inputs: readonly Quantity<Value>[]) => Quantity<Result> {
+  const weakness = weaknessOf(definition.evidence);
+  return (inputs) => derive(definition, weakness, inputs, compute as (values: unknown[]) => Result);
+}
+
+export function total(definition: Definition): (inputs: readonly Quantity[]) => Quantity {
+  return aggregate(definition, (values: readonly number[]) => {
+    let sum = 0;
+    for (const value of values) sum += value;
+    return sum;
+  });
+}
+
+/** A figure that a text fixes. */
+export function constant<Value>(definition: Definition, value: Value): Quantity<Value> {
+  return new Quantity(value, 'table', definition, NO_INPUTS, weaknessOf(definition.evidence));
+}
+
+/** A fixed figure together with the figures that selected it. It is missing if one of them is. */
+export function because<Value>(figure: Quantity<Value>, ...reasons: Quantity<unknown>[]): Quantity<Value> {
+  let { value, weakness } = figure;
+  for (const reason of reasons) {
+    if (reason.weakness > weakness) weakness = reason.weakness;
+    if (reason.value === undefined) value = undefined;
+  }
+  const inputs = figure.inputs.length === 0 ? reasons : [...figure.inputs, ...reasons];
+  const selected = new Quantity(value, figure.origin, figure.definition, inputs, weakness, figure.place, figure.reason);
+  selected.subject = figure.subject;
+  return selected;
+}
+
+/** Stands for a figure that cannot be calculated because one of `causes` is missing. */
+export function blockedBy(...causes: Quantity<unknown>[]): Quantity<never> {
+  return new Quantity<never>(undefined, 'derived', undefined, causes, 0);
+}
+
+/** Lets a figure decide which formula applies, and keeps it in the explanation. */
+export function branch<Choice, Value>(
+  choice: Quantity<Choice>,
+  select: (choice: Choice) => Quantity<Value>,
+): Quantity<Value> {
+  return choice.value === undefined ? blockedBy(choice) : because(select(choice.value), choice);
+}

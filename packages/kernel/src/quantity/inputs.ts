@@ -1,0 +1,24 @@
+import type { Notice } from '../diagnostics/message.js';
+import type { Part } from '../graph/part.js';
+import { NO_INPUTS, Quantity } from './quantity.js';
+
+type Field<Data, Key extends keyof NonNullable<Data>> = Exclude<NonNullable<Data>[Key], undefined>;
+
+/** Reads a field. Where it is absent, `fallback` stands in as a named default; without one the figure is missing. */
+export function given<Data, Key extends keyof NonNullable<Data> & string>(
+  part: Part<Data>,
+  key: Key,
+  fallback?: Quantity<Field<Data, Key>>,
+): Quantity<Field<Data, Key>> {
+  const value = part.data?.[key] as Field<Data, Key> | undefined;
+  const place = { part, key };
+  if (value !== undefined) return new Quantity(value, 'given', undefined, NO_INPUTS, 0, place);
+  if (!fallback) return new Quantity<never>(undefined, 'missing', undefined, NO_INPUTS, 0, place);
+  if (fallback.value === undefined) return fallback;
+  return new Quantity(fallback.value, 'default', fallback.definition, fallback.inputs, fallback.weakness, place);
+}
+
+/** A figure that cannot be had for the stated reason, such as a kind of plant that a method does not cover. */
+export function gap(reason: Notice): Quantity<never> {
+  return new Quantity<never>(undefined, 'missing', undefined, NO_INPUTS, 0, undefined, reason);
+}

@@ -1,0 +1,56 @@
+import { message, type Notice } from '../diagnostics/message.js';
+import { pathOf } from '../graph/part.js';
+import { UNCONFIRMED } from './evidence.js';
+import type { Definition, Quantity } from './quantity.js';
+
+const missingInput = message('warning', 'missing-input', () => ({
+  en: 'Not given, and the method has no default. What depends on it is undetermined.',
+  de: 'Die Angabe fehlt, und das Verfahren kennt keinen Standardwert. Was von ihr abhängt, bleibt unbestimmt.',
+}));
+
+export function placeOf({ place }: Quantity<unknown>): string {
+  return place ? pathOf(place.part, place.key) : '';
+}
+
+function walk(roots: Iterable<Quantity<unknown>>, enter: (figure: Quantity<unknown>) => boolean): void {
+  const mark = {};
+  const visit = (figure: Quantity<unknown>): void => {
+    if (figure.lastWalk === mark) return;
+    figure.lastWalk = mark;
+    if (enter(figure)) for (const input of figure.inputs) visit(input);
+  };
+  for (const root of roots) visit(root);
+}
+
+/** Why these figures are undetermined: one notice for each cause. */
+export function gapsOf(roots: Iterable<Quantity<unknown>>): Notice[] {
+  const gaps: Quantity<unknown>[] = [];
+  walk(roots, (figure) => {
+    if (figure.origin === 'missing') gaps.push(figure);
+    return figure.value === undefined;
+  });
+  // A reference building inherits its gaps from the real one, and only there can the user fill them.
+  const own = gaps.filter(({ place }) => place?.part.prescribedBy === undefined);
+  const notices = (own.length > 0 ? own : gaps).map((figure) => figure.reason ?? missingInput(placeOf(figure)));
+  return [...new Map(notices.map((notice) => [`${notice.code} ${notice.path} ${notice.text('en')}`, notice])).values()];
+}
+
+export interface Assumptions {
+  /** By the path of the field that each stands in for. */
+  readonly defaults: ReadonlyMap<string, Quantity<unknown>>;
+  readonly unconfirmed: ReadonlySet<Definition>;
+}
+
+/** What these figures rest on that the user did not give, and that no source confirms. */
+export function assumptionsOf(roots: Iterable<Quantity<unknown>>): Assumptions {
+  const defaults = new Map<string, Quantity<unknown>>();
+  const unconfirmed = new Set<Definition>();
+  walk(roots, (figure) => {
+    const { definition, origin, place, value, weakness } = figure;
+    if (value === undefined) return false;
+    if (origin === 'default' && place?.part.prescribedBy === undefined) defaults.set(placeOf(figure), figure);
+    if (weakness === UNCONFIRMED && definition?.evidence === 'unconfirmed') unconfirmed.add(definition);
+    return true;
+  });
+  return { defaults, unconfirmed };
+}
