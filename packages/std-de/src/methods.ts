@@ -1,0 +1,9 @@
+import type { Method } from '@baubilanz/kernel';
+import { monthlyBalanceMethod } from '@baubilanz/std-din4108';
+import { plantRatingMethod } from '@baubilanz/std-din4701';
+
+export const din4108Method: Method = {
+  id: 'din4108',
+  title: 'DIN V 4108-6 / DIN V 4701-10',
+  provides: [...monthlyBalanceMethod, ...plantRatingMethod],
+};

@@ -1,0 +1,17 @@
+import { requirementsOf, type Plugin } from '@baubilanz/kernel';
+import { din4108 } from '@baubilanz/std-din4108';
+import { din4701 } from '@baubilanz/std-din4701';
+import { iso, nationalIdsExist } from '@baubilanz/std-iso';
+import { dependencies, peerDependencies, version } from '../package.json';
+import { inputSchema, PACK } from './inputs.js';
+import { lowHeatedReference } from './reference/envelope.js';
+
+export const germany: Plugin = {
+  id: 'std-de',
+  version,
+  requires: requirementsOf(peerDependencies, dependencies),
+  brings: [iso, din4108, din4701],
+  inputs: { [PACK]: inputSchema },
+  interpretations: [lowHeatedReference],
+  hooks: { validate: [nationalIdsExist(PACK)] },
+};

@@ -1,0 +1,62 @@
+import { provide, referenceBuilding, token, type BuildingDocument, type Quantity, type Token } from '@baubilanz/kernel';
+import { elements, type NationalInputs } from '@baubilanz/std-iso';
+import { PACK } from '../inputs.js';
+import { toReferenceSurface, type ReferenceEnvelope } from './envelope.js';
+
+export interface ReferenceDesign {
+  readonly clause: string;
+  readonly envelope: ReferenceEnvelope;
+  readonly n50: number;
+}
+
+/** The envelope that an edition prescribes. */
+export const referenceDesign: Token<ReferenceDesign> = token('de.referenceDesign', 'reference-building');
+/** The plant that an edition prescribes for this building. */
+export const referencePlant: Token<Quantity<NonNullable<BuildingDocument['systems']>>> = token(
+  'de.referencePlant',
+  'reference-building',
+);
+
+/** The reference building derives its own temperature factors, and its bridges are prescribed. */
+function withoutOwnFactors(standards: BuildingDocument['standards']): BuildingDocument['standards'] {
+  const own = standards?.[PACK] as NationalInputs | undefined;
+  return own ? { ...standards, [PACK]: { shading: own.shading } } : standards;
+}
+
+/** The same geometry and orientation in the prescribed design; what that leaves open is copied. */
+export const germanReferenceBuilding = provide(
+  referenceBuilding,
+  { design: referenceDesign, plant: referencePlant, elements },
+  (needs, scope) => {
+    const { clause, envelope, n50 } = needs.design;
+    const { name, project, site, building, zones, constructions, interpretations, standards } = scope.building.data;
+    const fractions = new Map<string, number | undefined>();
+    for (const { id, glazedFraction } of needs.elements) if (glazedFraction) fractions.set(id, glazedFraction.value);
+    const surfaces = scope.building.data.surfaces.map((surface) =>
+      toReferenceSurface(surface, envelope, scope, (id) => fractions.get(id)),
+    );
+    return {
+      clause,
+      document: {
+        format: 1 as const,
+        name,
+        project,
+        site:
+          site.country === scope.country
+            ? site
+            : { country: scope.country, latitude: site.latitude, ground: site.ground },
+        building: {
+          ...building,
+          airtightness: { tested: true, n50 },
+          thermalBridges: { surcharge: envelope.bridgeSurcharge },
+        },
+        zones,
+        constructions: surfaces.some(({ construction }) => construction !== undefined) ? constructions : undefined,
+        surfaces,
+        systems: needs.plant.value,
+        interpretations,
+        standards: withoutOwnFactors(standards),
+      },
+    };
+  },
+);

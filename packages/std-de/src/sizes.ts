@@ -1,0 +1,92 @@
+import {
+  because,
+  branch,
+  constant,
+  formula,
+  gap,
+  given,
+  message,
+  pathOf,
+  provide,
+  total,
+  type Binding,
+} from '@baubilanz/kernel';
+import { airVolume, grossVolume, referenceArea } from '@baubilanz/std-iso';
+
+/** Where an edition states each size. */
+export interface SizeClauses {
+  readonly grossVolume: string;
+  readonly usableArea: string;
+  readonly airVolume: string;
+}
+
+const notResidential = message('warning', 'not-covered', (use: string) => ({
+  en: `This version covers dwellings only, not the use "${use}".`,
+  de: `Diese Version deckt nur Wohngebäude ab, nicht die Nutzung „${use}“.`,
+}));
+
+/** V_e, A_N and V of a dwelling, which is one zone in law however many the document has. */
+export function dwellingSizes(clauses: SizeClauses): Binding[] {
+  const volume = { unit: 'm³', evidence: 'text' } as const;
+  const area = {
+    symbol: 'A_N',
+    unit: 'm²',
+    en: 'Usable area',
+    de: 'Gebäudenutzfläche',
+    clause: clauses.usableArea,
+    evidence: 'text',
+  } as const;
+  const air = {
+    ...volume,
+    symbol: 'V',
+    en: 'Heated air volume',
+    de: 'Beheiztes Luftvolumen',
+    clause: clauses.airVolume,
+  };
+
+  const sumOfZones = total({
+    ...volume,
+    symbol: 'V_e',
+    en: 'Heated volume',
+    de: 'Beheiztes Gebäudevolumen',
+    expression: 'ΣV_e',
+    clause: clauses.grossVolume,
+  });
+  const usualHeight = constant(
+    {
+      ...area,
+      symbol: 'h_G',
+      unit: 'm',
+      en: 'A storey height from 2.5 to 3 m',
+      de: 'Eine Geschosshöhe von 2,5 bis 3 m',
+    },
+    2.75,
+  );
+  const atUsualHeight = formula({ ...area, expression: '0.32·V_e' }, (gross: number) => 0.32 * gross);
+  const atOtherHeight = formula(
+    { ...area, expression: '(1/h_G − 0.04)·V_e' },
+    (gross: number, height: number) => (1 / height - 0.04) * gross,
+  );
+  const statedAir = total({ ...air, expression: 'ΣV' });
+  const simplifiedAir = formula(
+    { ...air, expression: '0.76·V_e up to three full storeys, else 0.80·V_e' },
+    (gross: number, storeys: number) => (storeys <= 3 ? 0.76 : 0.8) * gross,
+  );
+
+  return [
+    provide(grossVolume, {}, (_, { building }) => sumOfZones(building.zones.map((zone) => given(zone, 'grossVolume')))),
+    provide(referenceArea, { grossVolume }, (needs, { building }) => {
+      const height = given(building.whole, 'storeyHeight', usualHeight);
+      const usable = branch(height, (metres) =>
+        metres < 2.5 || metres > 3 ? atOtherHeight(needs.grossVolume, height) : atUsualHeight(needs.grossVolume),
+      );
+      const other = building.zones.find(({ data }) => data.use !== 'residential' && data.use !== 'care-home');
+      return other ? because(usable, gap(notResidential(pathOf(other, 'use'), other.data.use))) : usable;
+    }),
+    provide(airVolume, { grossVolume }, (needs, { building }) =>
+      building.zones.every(({ data }) => data.netVolume !== undefined)
+        ? statedAir(building.zones.map((zone) => given(zone, 'netVolume')))
+        : simplifiedAir(needs.grossVolume, given(building.whole, 'storeys')),
+    ),
+  ];
+}

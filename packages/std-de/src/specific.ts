@@ -1,0 +1,69 @@
+import {
+  figures,
+  formula,
+  provide,
+  token,
+  type Binding,
+  type Monthly,
+  type Quantity,
+  type Token,
+} from '@baubilanz/kernel';
+import {
+  annual,
+  envelopeArea,
+  finalEnergy,
+  primaryEnergy,
+  referenceArea,
+  transmissionCoefficient,
+} from '@baubilanz/std-iso';
+
+export const specificPrimaryEnergy: Token<Quantity> = token('specificPrimaryEnergy');
+export const specificTransmissionLoss: Token<Quantity> = token('specificTransmissionLoss');
+
+/** The figures that German law limits, with the clauses in which an edition defines them. */
+export function specificFigures(clauses: { readonly energy: string; readonly transmission: string }): Binding[] {
+  const energy = { unit: 'kWh/(m²·a)', clause: clauses.energy, evidence: 'text' } as const;
+  const perArea = (months: Monthly, area: number): number => annual(months) / area;
+  const primary = formula(
+    {
+      ...energy,
+      symbol: 'Q″_P',
+      en: 'Primary energy per area',
+      de: 'Jahres-Primärenergiebedarf je Fläche',
+      expression: 'Q_P/A_N',
+    },
+    perArea,
+  );
+  const final = formula(
+    { ...energy, symbol: 'Q″_E', en: 'Final energy per area', de: 'Endenergiebedarf je Fläche', expression: 'Q_E/A_N' },
+    perArea,
+  );
+  const transmission = formula(
+    {
+      symbol: 'H′_T',
+      unit: 'W/(m²·K)',
+      en: 'Transmission loss per envelope area',
+      de: 'Transmissionswärmeverlust je Umfassungsfläche',
+      expression: 'H_T/A',
+      clause: clauses.transmission,
+      evidence: 'text',
+    },
+    (coefficient: number, area: number) => coefficient / area,
+  );
+  return [
+    provide(specificPrimaryEnergy, { primaryEnergy, referenceArea }, (needs) =>
+      primary(needs.primaryEnergy, needs.referenceArea),
+    ),
+    provide(specificTransmissionLoss, { transmissionCoefficient, envelopeArea }, (needs) =>
+      transmission(needs.transmissionCoefficient, needs.envelopeArea),
+    ),
+    figures('de.figures', { referenceArea, specificTransmissionLoss, specificPrimaryEnergy, finalEnergy }, (needs) => ({
+      values: {
+        referenceArea: needs.referenceArea,
+        specificTransmissionLoss: needs.specificTransmissionLoss,
+        specificFinalEnergy: final(needs.finalEnergy, needs.referenceArea),
+        specificPrimaryEnergy: needs.specificPrimaryEnergy,
+      },
+    })),
+  ];
+}

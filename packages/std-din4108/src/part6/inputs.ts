@@ -1,0 +1,23 @@
+import { optional, packInputs, type Building, type Part } from '@baubilanz/kernel';
+import * as z from 'zod';
+
+export const PACK = 'din4108';
+
+export const inputSchema = z.strictObject({
+  ground: optional(
+    z.enum(['table', 'iso13370']),
+    '',
+    'Source of the temperature factors at the ground; left out, the table',
+    'Herkunft der Temperatur-Korrekturfaktoren am Erdreich; ohne Angabe die Tabelle',
+  ),
+  nightShutdown: optional(
+    z.number().min(0).max(7),
+    'h',
+    'Hours a night without heating; 0 for none',
+    'Dauer der Nachtabschaltung; 0 für keine',
+  ),
+});
+
+export function inputsOf(building: Building): Part<z.infer<typeof inputSchema> | undefined> {
+  return packInputs(building, PACK);
+}

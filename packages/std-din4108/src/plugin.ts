@@ -1,0 +1,55 @@
+import { requirementsOf, type Binding, type Plugin } from '@baubilanz/kernel';
+import { iso } from '@baubilanz/std-iso';
+import { dependencies, peerDependencies, version } from '../package.json';
+import { balanceFigures, heatGains, heatLosses, monthlyBalance } from './part6/balance.js';
+import { tabulatedGroundFactor } from './part6/ground-factors.js';
+import { heatCapacities, heatCapacity } from './part6/heat-capacity.js';
+import { inputSchema, PACK } from './part6/inputs.js';
+import { shutdownSaving } from './part6/night-shutdown.js';
+import { referenceClimate } from './part6/reference-climate.js';
+import { shadingFactor, shadingTables } from './part6/shading.js';
+import { solarGains } from './part6/solar-gains.js';
+import { fixedFactors, groundFactors } from './part6/temperature-factor-table.js';
+import { undergroundGarage, weightedElements } from './part6/temperature-factors.js';
+import { bridgeLoss, elementLosses, transmission } from './part6/transmission.js';
+import { indoorTemperature, internalGains, lossCoefficient } from './part6/use.js';
+import { airChange, airChanges, ventilationCoefficient } from './part6/ventilation.js';
+
+export const din4108: Plugin = {
+  id: 'std-din4108',
+  version,
+  requires: requirementsOf(peerDependencies, dependencies),
+  brings: [iso],
+  inputs: { [PACK]: inputSchema },
+  interpretations: [undergroundGarage],
+  provides: [
+    ...[fixedFactors, groundFactors, airChanges, shadingTables, heatCapacities],
+    ...[
+      tabulatedGroundFactor,
+      weightedElements,
+      elementLosses,
+      bridgeLoss,
+      airChange,
+      ventilationCoefficient,
+      lossCoefficient,
+    ],
+    ...[
+      indoorTemperature,
+      internalGains,
+      shadingFactor,
+      solarGains,
+      heatCapacity,
+      shutdownSaving,
+      heatLosses,
+      heatGains,
+    ],
+  ],
+};
+
+/** For a method to provide: the monthly balance of DIN V 4108-6 on its own reference climate. */
+export const monthlyBalanceMethod: readonly Binding[] = [
+  referenceClimate,
+  transmission,
+  monthlyBalance,
+  balanceFigures,
+];

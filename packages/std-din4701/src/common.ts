@@ -1,0 +1,91 @@
+import {
+  branch,
+  cite,
+  formula,
+  message,
+  table,
+  total,
+  type PipeData,
+  type Quantity,
+  type Table,
+} from '@baubilanz/kernel';
+
+/** Everything in this method is per m² of A_N and year. */
+export const SPECIFIC = 'kWh/(m²·a)';
+
+export const HEATING_DAYS = 185;
+export const HOT_WATER_DAYS = 350;
+export const HEATING_HOURS = 24 * HEATING_DAYS;
+export const HOT_WATER_HOURS = 24 * HOT_WATER_DAYS;
+
+export type Location = PipeData['location'];
+export type Ambient = Table<Location>;
+
+export const ambientTemperatures = table(
+  'din4701.ambientTemperatures',
+  {
+    symbol: 'θ_u',
+    unit: '°C',
+    en: 'Temperature around a part',
+    de: 'Umgebungstemperatur eines Anlagenteils',
+    clause: 'DIN V 4701-10, section 5',
+    evidence: 'reproduced',
+  },
+  // The standard knows inside and outside the envelope; it has no figure for the open air.
+  {
+    inside: 20,
+    unheated: 13,
+    outside: cite(13, 'unconfirmed', 'DIN V 4701-10, section 5, open air taken as an unheated room'),
+  },
+);
+
+export const notCovered = message('warning', 'not-covered', (en: string, de: string) => ({
+  en: `This version of DIN V 4701-10 does not rate ${en}.`,
+  de: `Diese Umsetzung von DIN V 4701-10 bewertet keine ${de}.`,
+}));
+
+export const setAside = message('info', 'set-aside', () => ({
+  en: "Set aside: DIN V 4701-10 is applied with the standard's own figure here.",
+  de: 'Nicht verwendet: DIN V 4701-10 wird hier mit dem Standardwert angewendet.',
+}));
+
+/** Heat lost, the part of it that helps to heat the house, and the electricity of pumps. */
+export interface Stage {
+  readonly loss: Quantity;
+  readonly credit: Quantity;
+  readonly auxiliary: Quantity;
+}
+
+export function sumOf(
+  symbol: string,
+  en: string,
+  de: string,
+  clause: string,
+): (parts: readonly Quantity[]) => Quantity {
+  return total({ symbol, unit: SPECIFIC, en, de, expression: 'Σ', clause, evidence: 'reproduced' });
+}
+
+export const pumpEnergy = formula(
+  {
+    symbol: 'q_HE',
+    unit: SPECIFIC,
+    en: 'Electricity of a pump',
+    de: 'Hilfsenergie einer Pumpe',
+    expression: 'P·t/(1000·A_N)',
+    clause: 'DIN V 4701-10, section 5',
+    evidence: 'reproduced',
+  },
+  (power: number, hours: number, area: number) => (power * hours) / (1000 * area),
+);
+
+const LARGEST_STORE = 1000;
+
+/** The standby loss of a volume that is divided into stores of at most 1000 l. */
+export function inStoresOf1000(volume: number, lossOfOne: (litres: number) => number): number {
+  const full = Math.ceil(volume / LARGEST_STORE) - 1;
+  return full * lossOfOne(LARGEST_STORE) + lossOfOne(volume - full * LARGEST_STORE);
+}
+
+export function ambientAt(location: Quantity<Location>, ambient: Ambient): Quantity {
+  return branch(location, (place) => ambient.rows[place]);
+}

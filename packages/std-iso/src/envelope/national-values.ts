@@ -1,0 +1,112 @@
+import {
+  child,
+  given,
+  hint,
+  message,
+  optional,
+  packInputs,
+  pathOf,
+  type Building,
+  type Label,
+  type Notice,
+  type OpeningData,
+  type Part,
+  type Quantity,
+  type Scope,
+  type Surface,
+  type Tap,
+} from '@baubilanz/kernel';
+import * as z from 'zod';
+
+/**
+ * The figures with which a document replaces a standard's default. They hold only for editions of the site's
+ * country, unless they are given under that country's pack. Undefined means that the standard's own rule applies.
+ */
+export interface NationalValues {
+  temperatureFactor(surface: Surface): Quantity | undefined;
+  shading(opening: Part<OpeningData>): Quantity | undefined;
+  bridgeSurcharge(): Quantity | undefined;
+}
+
+/** The keys that a country's pack offers under `standards`. */
+export const nationalFields = {
+  temperatureFactors: optional(
+    z.record(z.string(), z.number().min(0).max(2)),
+    '',
+    'Temperature factors by surface id',
+    'Temperatur-Korrekturfaktoren nach Name der Fläche',
+  ),
+  shading: optional(
+    z.record(z.string(), z.number().min(0).max(1)),
+    '',
+    'Fixed shading factors by opening id',
+    'Verschattungsfaktoren nach Name der Öffnung',
+  ),
+  thermalBridgeSurcharge: optional(
+    z.number().min(-0.1).max(1),
+    'W/(m²·K)',
+    'Flat surcharge for thermal bridges',
+    'Pauschaler Wärmebrückenzuschlag',
+  ),
+};
+
+export type NationalInputs = z.infer<z.ZodObject<typeof nationalFields>>;
+
+const setAside = message('info', 'set-aside', (site: string, pack: string) => ({
+  en: `Set aside: this value holds for editions of ${site} only. This edition uses its own rule, unless a value is given under standards.${pack}.`,
+  de: `Nicht verwendet: Der Wert gilt nur für Fassungen von ${site}. Diese Fassung nutzt ihre eigene Regel, sofern unter standards.${pack} nichts steht.`,
+}));
+
+export function readNationalValues(pack: string, scope: Scope): NationalValues {
+  const { building } = scope;
+  const inputs = packInputs<NationalInputs>(building, pack);
+  const siteCountry = building.data.site.country;
+
+  const byId = (key: 'temperatureFactors' | 'shading', id: string): Quantity | undefined => {
+    const values = inputs.data?.[key];
+    return values && Object.hasOwn(values, id) ? given(child(inputs, key), id) : undefined;
+  };
+  const domestic = <Key extends string>(
+    part: Part<Partial<Record<Key, number>> | undefined>,
+    key: Key,
+  ): Quantity | undefined => {
+    if (part.data?.[key] === undefined) return undefined;
+    if (siteCountry === scope.country) return given(part as Part<Record<string, number>>, key);
+    scope.report(setAside(pathOf(part, key), siteCountry, pack));
+    return undefined;
+  };
+  return {
+    temperatureFactor: (surface) =>
+      byId('temperatureFactors', surface.data.id) ?? domestic(surface, 'temperatureFactor'),
+    shading: (opening) => byId('shading', opening.data.id) ?? domestic(opening, 'shading'),
+    bridgeSurcharge: () =>
+      inputs.data?.thermalBridgeSurcharge === undefined
+        ? domestic(child(building.whole, 'thermalBridges'), 'surcharge')
+        : given(inputs, 'thermalBridgeSurcharge'),
+  };
+}
+
+const unknownId = message('error', 'unknown-id', (id: string, help: Label) => ({
+  en: `Nothing of this kind has the id "${id}". ${help.en}`,
+  de: `Nichts dieser Art heißt „${id}“. ${help.de}`,
+}));
+
+function strayIds(building: Building, pack: string): Notice[] {
+  const { data, path } = packInputs<NationalInputs>(building, pack);
+  if (!data) return [];
+  const lists = {
+    temperatureFactors: building.surfaces,
+    shading: building.surfaces.flatMap(({ openings }) => openings),
+  };
+  return (['temperatureFactors', 'shading'] as const).flatMap((key) => {
+    const known = new Set(lists[key].map((part) => part.data.id));
+    return Object.keys(data[key] ?? {})
+      .filter((id) => !known.has(id))
+      .map((id) => unknownId(`${path}.${key}.${id}`, id, hint(id, [...known])));
+  });
+}
+
+/** For the `validate` hook: refuses values for surfaces and openings that do not exist. */
+export function nationalIdsExist(pack: string): Tap<readonly Notice[]> {
+  return { run: (faults, { building }) => [...faults, ...strayIds(building, pack)] };
+}

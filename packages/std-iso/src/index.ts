@@ -1,0 +1,31 @@
+export { iso } from './plugin.js';
+export * from './conditions.js';
+
+export { elements, envelopeArea, losesHeat, type Element } from './envelope/elements.js';
+export { linearBridges } from './envelope/linear-bridges.js';
+export {
+  nationalFields,
+  nationalIdsExist,
+  readNationalValues,
+  type NationalInputs,
+  type NationalValues,
+} from './envelope/national-values.js';
+
+export { layeredU, layeredUMethod, type LayeredU, type LayeredUMethod } from './iso6946/u-value.js';
+export { heatFlowOf, type Placement } from './iso6946/placement.js';
+export {
+  airGapLevels,
+  airResistances,
+  atticResistances,
+  insideResistances,
+  outsideResistances,
+} from './iso6946/tables.js';
+export { windowU, windowUMethod, type WindowU, type WindowUMethod } from './iso10077/window.js';
+export { floorDimensions, floorKindOf, type FloorDimensions } from './iso13370/floors.js';
+export { groundUMethod, type GroundUMethod } from './iso13370/ground.js';
+
+export { defineClimate, type Climate, type ClimateTable } from './climate/climate.js';
+export { irradianceAt, irradianceOn, tiltOf } from './climate/irradiance.js';
+export { interpolate, type Curve } from './interpolate.js';
+export { annual, byMonth, DAYS, DAYS_A_YEAR, energyOf, inMonth, monthlyTotal } from './months.js';
+export { gainUtilisation } from './utilisation.js';

@@ -1,0 +1,23 @@
+import { requirementsOf, type Plugin } from '@baubilanz/kernel';
+import { peerDependencies, version } from '../package.json';
+import { elements, envelopeArea } from './envelope/elements.js';
+import { windowUMethod } from './iso10077/window.js';
+import { floorDimensions } from './iso13370/floors.js';
+import { groundUMethod } from './iso13370/ground.js';
+import { TABLES } from './iso6946/tables.js';
+import { layeredUMethod } from './iso6946/u-value.js';
+
+export const iso: Plugin = {
+  id: 'std-iso',
+  version,
+  requires: requirementsOf(peerDependencies),
+  provides: [
+    ...Object.values(TABLES),
+    layeredUMethod,
+    windowUMethod,
+    floorDimensions,
+    groundUMethod,
+    elements,
+    envelopeArea,
+  ],
+};
