@@ -1,0 +1,56 @@
+// Whole proofs a second: validation, building and reference building, without an explanation.
+import { readFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { allPlugins, createEngine } from 'baubilanz';
+import { Bench } from 'tinybench';
+import { parse } from 'yaml';
+
+const ROUNDS = 5;
+const CASES = [
+  { name: 'timber house, U-values given', file: '../test/printed-house.yaml', edition: 'enev-2009' },
+  {
+    name: 'timber house, from layers and panes',
+    file: '../examples/buildings/timber-house.yaml',
+    edition: 'enev-2009',
+  },
+];
+
+/**
+ * @param {number[]} values
+ * @returns {number}
+ */
+function median(values) {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN;
+}
+
+/**
+ * Mean microseconds for each call, garbage collection included.
+ * @param {() => unknown} work
+ * @returns {number}
+ */
+function time(work) {
+  const [task] = new Bench({ time: 400, warmupTime: 200, throws: true }).add('work', work).runSync();
+  return task && 'latency' in task.result ? task.result.latency.mean * 1000 : NaN;
+}
+
+const engine = createEngine({ plugins: allPlugins });
+console.log(`Node ${process.version}, ${cpus()[0]?.model}; median of ${ROUNDS} rounds`);
+const rows = CASES.map(({ name, file, edition }) => {
+  const json = JSON.stringify(parse(readFileSync(new URL(file, import.meta.url), 'utf8'), { merge: true }));
+  const document = JSON.parse(json);
+  // In turn, so that a busy moment on the machine slows both alike.
+  const rounds = Array.from({ length: ROUNDS }, () => ({
+    parse: time(() => JSON.parse(json)),
+    proof: time(() => engine.check(document, { edition })),
+  }));
+  const proof = median(rounds.map((round) => round.proof));
+  return {
+    document: name,
+    edition,
+    'proofs/s': Math.round(1e6 / proof),
+    'µs/proof': Math.round(proof),
+    'µs/JSON.parse': Number(median(rounds.map((round) => round.parse)).toFixed(1)),
+    '× JSON.parse': Number(median(rounds.map((round) => round.proof / round.parse)).toFixed(1)),
+  };
+});
+console.table(rows);

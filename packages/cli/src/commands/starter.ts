@@ -1,0 +1,74 @@
+import type { Language } from '@baubilanz/kernel';
+
+/** A small house that passes, with the choices in comments. */
+export function starter(language: Language): string {
+  const say = (en: string, de: string): string => (language === 'de' ? de : en);
+  return `# ${say('Units', 'Einheiten')}: m, m², m³, °, °C, W/(m²·K), W/(m·K). ${say('"baubilanz schema" describes every key.', '„baubilanz schema“ beschreibt jeden Schlüssel.')}
+format: 1
+name: ${say('My house', 'Mein Haus')}
+project:
+  kind: new # new, renovation, extension, existing
+  date: 2012-03-01 # ${say('of the application; it picks the edition', 'des Bauantrags; bestimmt die Fassung')}
+site:
+  country: DE
+building:
+  dwellings: 1
+  storeys: 2
+  storeyHeight: 2.8
+  attachment: detached # detached, one-side, other
+  mass: heavy # light, medium, heavy
+  airtightness: { tested: true, n50: 1.5 }
+  thermalBridges: { surcharge: 0.05 }
+zones:
+  - { id: house, use: residential, grossVolume: 448, grossFloorArea: 160 }
+constructions:
+  - id: masonry
+    layers: # ${say('inside to outside', 'von innen nach außen')}
+      - { name: ${say('plaster', 'Innenputz')}, thickness: 0.015, conductivity: 0.7 }
+      - { name: ${say('sand-lime brick', 'Kalksandstein')}, thickness: 0.175, conductivity: 0.99 }
+      - { name: ${say('mineral wool', 'Mineralwolle')}, thickness: 0.18, conductivity: 0.035 }
+      - { name: ${say('render', 'Außenputz')}, thickness: 0.01, conductivity: 0.87 }
+surfaces: # ${say('areas are gross: openings are deducted', 'Bruttoflächen: Öffnungen werden abgezogen')}
+  - id: south
+    kind: wall # wall, roof, ceiling, floor
+    boundary: outside # outside, ground, attic, basement, unheated, heated, ...
+    azimuth: S
+    area: 56
+    construction: masonry
+    openings:
+      - { id: south-windows, kind: window, area: 14, u: 0.95, g: 0.55 }
+  - id: north
+    kind: wall
+    boundary: outside
+    azimuth: N
+    area: 56
+    construction: masonry
+    openings:
+      - { id: north-windows, kind: window, area: 5, u: 0.95, g: 0.55 }
+      - { id: front-door, kind: door, area: 2.2, u: 1.3 }
+  - { id: east, kind: wall, boundary: outside, azimuth: E, area: 44.8, construction: masonry }
+  - { id: west, kind: wall, boundary: outside, azimuth: W, area: 44.8, construction: masonry }
+  - { id: roof, kind: roof, boundary: outside, area: 80, u: 0.15 }
+  - { id: slab, kind: floor, boundary: ground, area: 80, perimeter: 36, u: 0.22 }
+systems:
+  generators:
+    - { id: boiler, kind: boiler, technology: improved-condensing, carrier: gas, location: inside }
+    - { id: collectors, kind: solar-thermal }
+  heating:
+    - id: radiators
+      generators: [boiler]
+      emitter: radiators # radiators, floor
+      control: thermostat-1k # thermostat-2k, thermostat-1k, electronic, optimising
+      flow: 55
+      return: 45
+      distribution: inside # inside, unheated
+      risers: inside
+      pump: controlled
+  hotWater:
+    - id: taps
+      generators: [boiler, collectors]
+      circulation: false
+      distribution: inside
+      store: { location: inside }
+`;
+}

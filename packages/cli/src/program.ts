@@ -1,0 +1,92 @@
+import type { RunOptions } from '@baubilanz/kernel';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { check } from './commands/check.js';
+import { editions } from './commands/editions.js';
+import { explain } from './commands/explain.js';
+import { init } from './commands/init.js';
+import { printJson, type Session } from './session.js';
+import { EXIT, type Terminal } from './terminal.js';
+
+export interface GlobalOptions {
+  readonly json?: boolean;
+  readonly lang?: string;
+  readonly plugin?: readonly string[];
+}
+
+/** Starts a session and runs a command in it. */
+export type Perform = (command: (session: Session) => number) => Promise<void>;
+
+function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Expected a whole number.');
+  return Number(text);
+}
+
+export function createProgram(version: string, terminal: Terminal, perform: Perform): Command {
+  const program = new Command('baubilanz')
+    .description("Calculates a building's energy balance and checks it against the law.")
+    .version(version)
+    .option('--json', 'print JSON')
+    .addOption(
+      new Option('--lang <language>', "language of results (default: the locale's, else en)").choices(['de', 'en']),
+    )
+    .option(
+      '--plugin <path-or-package>',
+      'load another plugin; may be repeated',
+      (name: string, earlier: string[] | undefined) => [...(earlier ?? []), name],
+    )
+    .addHelpText(
+      'after',
+      '\nExit status: 0 passed or nothing to check, 1 a check failed, 2 bad input or usage, 3 undetermined.',
+    )
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({
+      writeOut: (text) => {
+        terminal.out(text);
+      },
+      writeErr: (text) => {
+        terminal.err(text);
+      },
+      outputError: () => undefined,
+    })
+    .exitOverride();
+
+  const forBuilding = (name: string, description: string): Command =>
+    program
+      .command(name)
+      .description(description)
+      .argument('<file>', 'building document, YAML or JSON')
+      .option('--edition <id>', 'edition to apply (default: by country, state and date)')
+      .option('--method <id>', "method of calculation (default: the edition's)");
+
+  forBuilding('check', 'prove a building').action((file: string, options: RunOptions) =>
+    perform((session) => check(session, file, options)),
+  );
+  forBuilding('explain', 'show how a figure came about')
+    .argument(
+      '<value>',
+      'such as primaryEnergy, reference.heatingDemand, surfaces.roof.u or checks.primaryEnergy.limit',
+    )
+    .option('--depth <levels>', 'stop after this many levels', wholeNumber)
+    .action((file: string, value: string, options: RunOptions) =>
+      perform((session) => explain(session, file, value, options)),
+    );
+  program
+    .command('editions')
+    .description('list the installed editions')
+    .action(() => perform(editions));
+  program
+    .command('schema')
+    .description('print the JSON Schema of the building document')
+    .action(() =>
+      perform((session) => {
+        printJson(session, session.engine.jsonSchema());
+        return EXIT.pass;
+      }),
+    );
+  program
+    .command('init')
+    .description('write a starter document')
+    .argument('[file]', 'where to write it', 'building.yaml')
+    .action((file: string) => perform((session) => init(session, file)));
+  return program;
+}

@@ -1,0 +1,47 @@
+import { BaubilanzError, type Plugin } from '@baubilanz/kernel';
+import { CommanderError } from 'commander';
+import { createProgram, type GlobalOptions } from './program.js';
+import { causeOf, Rejection, type LocatedDiagnostic } from './rejection.js';
+import { renderDiagnostic } from './render/diagnostics.js';
+import { languageOf, printJson, startEngine } from './session.js';
+import { EXIT, type Terminal } from './terminal.js';
+
+export interface Installation {
+  readonly version: string;
+  readonly plugins: readonly Plugin[];
+}
+
+function diagnosticsOf(error: unknown): readonly LocatedDiagnostic[] {
+  if (error instanceof Rejection || error instanceof BaubilanzError) return error.diagnostics;
+  const usage = error instanceof CommanderError;
+  const message = causeOf(error)
+    .replace(/^error: /, '')
+    .replaceAll('\n', ' ');
+  return [{ severity: 'error', code: usage ? 'usage' : 'internal', path: '', message }];
+}
+
+/** Runs one command line and returns its exit status. */
+export async function run(
+  args: readonly string[],
+  { version, plugins }: Installation,
+  terminal: Terminal,
+): Promise<number> {
+  let status: number = EXIT.pass;
+  const program = createProgram(version, terminal, async (command) => {
+    const { json = false, lang, plugin = [] } = program.opts<GlobalOptions>();
+    const language = languageOf(lang, terminal);
+    status = command({ terminal, language, json, engine: await startEngine(plugins, plugin, language) });
+  });
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return status;
+  } catch (error) {
+    if (error instanceof CommanderError && (error.exitCode === 0 || error.code === 'commander.help'))
+      return error.exitCode === 0 ? EXIT.pass : EXIT.refused;
+    const diagnostics = diagnosticsOf(error);
+    const language = languageOf(program.opts<GlobalOptions>().lang, terminal);
+    if (args.includes('--json')) printJson({ terminal }, { diagnostics });
+    else terminal.err(`${diagnostics.map((diagnostic) => renderDiagnostic(diagnostic, language)).join('\n')}\n`);
+    return EXIT.refused;
+  }
+}

@@ -1,0 +1,50 @@
+import {
+  BaubilanzError,
+  createEngine,
+  type Diagnostic,
+  type Engine,
+  type Language,
+  type Plugin,
+} from '@baubilanz/kernel';
+import { loadPlugins } from './input/plugins.js';
+import { readSource, type Source } from './input/source.js';
+import { Rejection, type LocatedDiagnostic } from './rejection.js';
+import type { Terminal } from './terminal.js';
+
+/** What every command starts from. */
+export interface Session {
+  readonly terminal: Terminal;
+  readonly language: Language;
+  readonly json: boolean;
+  readonly engine: Engine;
+}
+
+export function languageOf(flag: string | undefined, { env }: Terminal): Language {
+  const locale =
+    flag ?? [env.LC_ALL, env.LC_MESSAGES, env.LANG].find(Boolean) ?? Intl.DateTimeFormat().resolvedOptions().locale;
+  return /^de(?![a-z])/i.test(locale) ? 'de' : 'en';
+}
+
+export async function startEngine(
+  bundled: readonly Plugin[],
+  extra: readonly string[],
+  language: Language,
+): Promise<Engine> {
+  return createEngine({ plugins: [...bundled, ...(await loadPlugins(extra, language))], language });
+}
+
+export function printJson({ terminal }: Pick<Session, 'terminal'>, value: unknown): void {
+  terminal.out(`${JSON.stringify(value, undefined, 2)}\n`);
+}
+
+/** Reads a file and works on it. Whatever the engine refuses is traced back to its line. */
+export function withDocument<Value>({ language }: Session, file: string, work: (source: Source) => Value): Value {
+  const source = readSource(file, language);
+  try {
+    return work(source);
+  } catch (error) {
+    if (!(error instanceof BaubilanzError)) throw error;
+    const located = error.diagnostics.map((diagnostic: Diagnostic): LocatedDiagnostic => source.locate(diagnostic));
+    throw new Rejection(located.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0)));
+  }
+}
