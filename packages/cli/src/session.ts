@@ -1,6 +1,7 @@
 import {
   BaubilanzError,
   createEngine,
+  toDiagnostic,
   type Diagnostic,
   type Engine,
   type Language,
@@ -9,6 +10,7 @@ import {
 import { loadPlugins } from './input/plugins.js';
 import { readSource, type Source } from './input/source.js';
 import { Rejection, type LocatedDiagnostic } from './rejection.js';
+import { renderDiagnostic } from './render/diagnostics.js';
 import type { Terminal } from './terminal.js';
 
 /** What every command starts from. */
@@ -38,8 +40,14 @@ export function printJson({ terminal }: Pick<Session, 'terminal'>, value: unknow
 }
 
 /** Reads a file and works on it. Whatever the engine refuses is traced back to its line. */
-export function withDocument<Value>({ language }: Session, file: string, work: (source: Source) => Value): Value {
-  const source = readSource(file, language);
+export function withDocument<Value>(
+  { language, terminal }: Session,
+  file: string,
+  work: (source: Source) => Value,
+): Value {
+  const source = readSource(file, language, (notice) => {
+    terminal.err(`${renderDiagnostic({ ...toDiagnostic(notice, language), file }, language)}\n`);
+  });
   try {
     return work(source);
   } catch (error) {

@@ -24,6 +24,10 @@ const untested = message('info', 'not-applicable', () => ({
   en: 'No pressure test is claimed, and none is required.',
   de: 'Eine Dichtheitsprüfung wird nicht angesetzt und ist nicht vorgeschrieben.',
 }));
+const notNew = message('info', 'not-applicable', () => ({
+  en: 'The limit binds new buildings. Here it only decides whether the test counts.',
+  de: 'Der Grenzwert bindet Neubauten. Hier entscheidet er nur, ob die Prüfung angerechnet wird.',
+}));
 const testFailed = message('warning', 'set-aside', () => ({
   en: 'Set aside: the test misses its limit, so the building is calculated as untested.',
   de: 'Nicht verwendet: Die Prüfung verfehlt ihren Grenzwert; das Gebäude wird als ungeprüft gerechnet.',
@@ -62,16 +66,17 @@ export function airtightnessRule(
       const airtightness = child(scope.building.whole, 'airtightness');
       const tested = given(airtightness, 'tested', withoutTest);
       if (!tested.value) return tested;
-      // At the time of the permit the test is only promised: the balance counts on it, and the check stays open.
-      const limit = limitFor(scope.building, needs.limits);
-      const credited = passed(given(airtightness, 'n50', limit), limit);
+      const credited = passed(given(airtightness, 'n50'), limitFor(scope.building, needs.limits));
       if (credited.value === false) scope.report(testFailed(`${airtightness.path}.tested`));
       return because(credited, tested);
     }),
     check('de.airtightness', { limits }, (needs, { building }) => {
       const airtightness = child(building.whole, 'airtightness');
+      const kind = given(building.project, 'kind');
+      if (kind.value === 'existing' || kind.value === 'renovation')
+        return [notApplicable(requirement, notNew('project.kind'))];
       if (!airtightness.data?.tested) return [notApplicable(requirement, untested(airtightness.path))];
-      return [atMost(requirement, given(airtightness, 'n50'), limitFor(building, needs.limits))];
+      return [atMost(requirement, given(airtightness, 'n50'), because(limitFor(building, needs.limits), kind))];
     }),
   ];
 }

@@ -57,8 +57,9 @@ export function dwellingSizes(clauses: SizeClauses): Binding[] {
       ...area,
       symbol: 'h_G',
       unit: 'm',
-      en: 'A storey height from 2.5 to 3 m',
-      de: 'Eine Geschosshöhe von 2,5 bis 3 m',
+      en: 'Storey height assumed to lie between 2.5 and 3 m',
+      de: 'Geschosshöhe zwischen 2,5 und 3 m angenommen',
+      evidence: 'unconfirmed',
     },
     2.75,
   );

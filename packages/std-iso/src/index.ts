@@ -19,6 +19,7 @@ export {
   atticResistances,
   insideResistances,
   outsideResistances,
+  type HeatFlow,
 } from './iso6946/tables.js';
 export { windowU, windowUMethod, type WindowU, type WindowUMethod } from './iso10077/window.js';
 export { floorDimensions, floorKindOf, type FloorDimensions } from './iso13370/floors.js';

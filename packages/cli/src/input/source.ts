@@ -1,4 +1,4 @@
-import { message, parsePath, toDiagnostic, type Diagnostic, type Language } from '@baubilanz/kernel';
+import { message, parsePath, toDiagnostic, type Diagnostic, type Language, type Notice } from '@baubilanz/kernel';
 import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from 'yaml';
 import { causeOf, Rejection, rejection, type LocatedDiagnostic } from '../rejection.js';
 import { readText } from './text.js';
@@ -33,9 +33,9 @@ function offsetOf(parsed: Document, path: string): number {
 }
 
 /** Reads YAML, and JSON as its subset. */
-export function readSource(file: string, language: Language): Source {
+export function readSource(file: string, language: Language, warn: (notice: Notice) => void): Source {
   const lines = new LineCounter();
-  const parsed = parseDocument(readText(file, language), {
+  const parsed = parseDocument(readText(file, language, warn), {
     lineCounter: lines,
     prettyErrors: false,
     merge: true,

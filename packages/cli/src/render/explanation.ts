@@ -11,7 +11,7 @@ function monthsOf({ value, unit }: Step): number[] | undefined {
 
 function headline(step: Step, language: Language): string {
   const { label, subject, symbol, value, unit, origin } = step;
-  const name = `${label}${subject === undefined ? '' : ` [${subject}]`}`;
+  const name = `${label.replace(/\.$/, '')}${subject === undefined ? '' : ` [${subject}]`}`;
   if (value === undefined) return `${name}: ${WORDS[language][origin === 'missing' ? 'missing' : 'undetermined']}`;
   const shown = formatValue(monthsOf(step)?.reduce((sum, month) => sum + month, 0) ?? value, language);
   return `${name}: ${symbol ? `${symbol} = ` : ''}${shown}${unit ? ` ${unit}` : ''}`;
@@ -39,7 +39,8 @@ export function renderExplanation({ steps }: Explanation, deepest: number, langu
     if (!step) return;
     const title = lead + headline(step, language);
     if (step.inputs.length === 0 && !step.expression) {
-      lines.push(`${title}  (${source(step, language)})`);
+      const from = source(step, language);
+      lines.push(from ? `${title}  (${from})` : title);
       return;
     }
     if (written.has(position) || depth !== depths.get(position)) {

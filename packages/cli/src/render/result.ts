@@ -50,6 +50,12 @@ export function renderResult(result: Result, heading: string, language: Language
     `${printable(heading)}\n${renderVerdict(result, language)}`,
     ...(result.checks.length > 0 ? [renderChecks(result.checks, language)] : []),
     renderValues(result, language),
+    ...list(
+      words.overrides,
+      result.overrides.map(
+        ({ id, plugin, replaces }) => `${id}: ${replaces === undefined ? '' : `${replaces} → `}${plugin}`,
+      ),
+    ),
     ...list(words.defaults, defaultLines(result, language)),
     ...list(
       words.interpretations,

@@ -1,7 +1,9 @@
 import type { Label, Notice } from '../diagnostics/message.js';
 import type { Quantity } from '../quantity/quantity.js';
 
-export type Verdict = 'pass' | 'fail' | 'not-applicable' | 'undetermined';
+export const VERDICTS = ['pass', 'fail', 'not-applicable', 'undetermined'] as const;
+
+export type Verdict = (typeof VERDICTS)[number];
 
 /** Something that a law demands. */
 export interface Requirement extends Label {

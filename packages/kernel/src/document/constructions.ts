@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { field, fraction, id, nonNegative, optional, positive, text } from './fields.js';
 
 const material = {
+  material: optional(text, '', 'Id in a catalogue of materials', 'Name in einem Baustoffkatalog'),
   name: optional(text, '', 'What it is made of', 'Baustoff'),
   conductivity: optional(positive, 'W/(m·K)', 'Thermal conductivity', 'Wärmeleitfähigkeit'),
   resistance: optional(

@@ -83,7 +83,7 @@ export const building = z.strictObject({
   thermalBridges: optional(
     z.strictObject({
       surcharge: optional(
-        z.number().min(-0.1).max(1),
+        z.number().min(0).max(1),
         'W/(m²·K)',
         'Flat surcharge on the whole envelope',
         'Pauschaler Wärmebrückenzuschlag',

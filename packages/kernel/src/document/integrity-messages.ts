@@ -62,3 +62,8 @@ export const onlyFor = message('error', 'key-does-not-apply', (key: string, cond
   en: `"${key}" applies only with ${condition}.`,
   de: `„${key}“ gilt nur bei ${condition}.`,
 }));
+
+export const unusedGenerator = message('warning', 'unused-generator', (id: string) => ({
+  en: `No heating circuit or hot-water network lists "${id}", so it has no effect.`,
+  de: `Kein Heizkreis und kein Warmwassernetz nennt „${id}“; der Erzeuger bleibt ohne Wirkung.`,
+}));

@@ -146,15 +146,18 @@ function checkSystems(faults: Notice[], systems: NonNullable<Remains<BuildingDoc
   const generators = claimIds(faults, systems.generators, 'systems.generators');
   for (const list of ['heating', 'hotWater', 'ventilation', 'photovoltaics'] as const)
     claimIds(faults, systems[list], `systems.${list}`);
+  const unused = new Map(generators);
   for (const list of ['heating', 'hotWater'] as const) {
     systems[list]?.forEach((network, index) => {
       network?.generators?.forEach((id, position, all) => {
         const path = `systems.${list}[${index}].generators[${position}]`;
         refer(faults, id, generators, 'systems.generators', path, '');
+        unused.delete(id ?? '');
         if (id !== undefined && all.indexOf(id) < position) faults.push(say.listedTwice(path, id));
       });
     });
   }
+  for (const [id, path] of unused) faults.push(say.unusedGenerator(path, id));
   systems.heating?.forEach((circuit, index) => {
     if ((circuit?.return ?? 0) > (circuit?.flow ?? Infinity))
       faults.push(say.notAbove(`systems.heating[${index}].return`, 'return', 'flow'));

@@ -51,7 +51,8 @@ export class DocumentReader {
     ];
     const standards = remains.standards && this.#readStandards(remains.standards, input, found);
     if (remains.interpretations) this.#checkInterpretations(remains.interpretations, found);
-    if (!parsed.success || found.some(({ severity }) => severity === 'error')) throw new Refusal(found);
+    const errors = found.filter(({ severity }) => severity === 'error');
+    if (!parsed.success || errors.length > 0) throw new Refusal(errors);
     notices.push(...found);
     return standards ? { ...parsed.data, standards } : parsed.data;
   }

@@ -100,6 +100,12 @@ export const heating = z.strictObject({
     'Die Stränge liegen an den Außenwänden, nicht im Kern',
   ),
   pump: optional(z.enum(['uncontrolled', 'controlled']), '', 'Circulating pump', 'Umwälzpumpe'),
+  pumpManagement: optional(
+    z.enum(['none', 'outdoor', 'room']),
+    '',
+    'Temperature that the pump follows',
+    'Führungsgröße des Pumpenmanagements',
+  ),
   store: optional(
     z.strictObject(store),
     '',

@@ -11,6 +11,10 @@ export interface Journal {
   readonly interpretations: Map<Interpretation, string>;
 }
 
+function isFigure(value: unknown): value is { value: unknown } {
+  return typeof value === 'object' && value !== null && 'weakness' in value;
+}
+
 /** Runs steps for one building, each at most once. */
 export class Calculation implements Scope {
   /** The calculation of the reference building, once there is one. */
@@ -48,7 +52,9 @@ export class Calculation implements Scope {
         supplied[need.name] = (need.ofReference ? this.#referenceCalculation() : this).evaluate(need.step);
       const value = step.binding.run(supplied as never, this);
       if (value === undefined) throw new Error('it returned nothing');
-      if (!isFinite(value)) throw new Error('it returned NaN or an infinite number');
+      if (!isFinite(isFigure(value) ? value.value : value)) throw new Error('it returned NaN or an infinite number');
+      if (typeof value === 'number')
+        throw new Error('it returned a bare number, not a figure made by formula, constant or given');
       return (this.#values[step.slot] = value);
     } catch (error) {
       throw blame(step.plugin, step.binding.id, error);

@@ -36,7 +36,7 @@ export function findFigure({ figures, referenceFigures, findings }: Proof, name:
         .map((key): Named => [`${check}.${key}`, finding[key]]);
     }),
   ]);
-  const figure = all.get(name);
+  const figure = all.get(name) ?? all.get(`checks.${name}.actual`);
   if (figure) return figure;
   throw new Refusal([
     unknownValue('', name, hint(name, name.includes('.') ? [...all.keys()] : Object.keys(figures.values))),

@@ -9,7 +9,7 @@ import type { ElementFigures, Figures, ReferenceBuilding } from '../plugin/outpu
 import type { HookContext, Plugin, Stages } from '../plugin/plugin.js';
 import type { Monthly, Quantity } from '../quantity/quantity.js';
 import type { Calculation } from './calculation.js';
-import { soundFigures, soundFindings } from './output-guard.js';
+import { soundFigures, soundFindings, soundNotices, soundResult } from './output-guard.js';
 import type { Plan } from './plan.js';
 
 /** Plugins see the `HookContext`; the kernel's own taps need the rest. */
@@ -61,8 +61,8 @@ function prescribe(_: ReferenceBuilding | null, { plan, calculation }: StageCont
 export function createPipeline(plugins: readonly Plugin[], reader: DocumentReader): Pipeline {
   const stage = <Stage extends keyof Stages>(
     name: Stage,
+    guard: (returned: Stages[Stage], passed: Stages[Stage]) => Stages[Stage],
     own?: (value: Stages[Stage], context: StageContext) => Stages[Stage],
-    guard?: (changed: Stages[Stage]) => Stages[Stage],
   ): ((value: Stages[Stage], context: StageContext) => Stages[Stage]) =>
     createHook<Stages[Stage], StageContext>(name, [
       ...(own ? [{ plugin: 'kernel', stage: -Infinity, run: own }] : []),
@@ -72,7 +72,8 @@ export function createPipeline(plugins: readonly Plugin[], reader: DocumentReade
           plugin: id,
           run: (value: Stages[Stage], { building, edition, method }: HookContext): Stages[Stage] => {
             const next: Stages[Stage] | undefined = tap.run(value, { building, edition, method });
-            return next !== value && next && guard ? guard(next) : next;
+            // The hook itself refuses these two, in better words.
+            return (next as unknown) === undefined || next instanceof Promise ? next : guard(next, value);
           },
         })),
       ),
@@ -91,16 +92,21 @@ export function createPipeline(plugins: readonly Plugin[], reader: DocumentReade
   };
 
   const pipeline: Pipeline = {
-    validate: stage('validate'),
-    prepare: stage('prepare', undefined, revalidate),
+    validate: stage('validate', soundNotices),
+    // The document is frozen, so the same one is still valid.
+    prepare: stage('prepare', (returned, passed) => (returned === passed ? returned : revalidate(returned))),
     reference: stage(
       'reference',
+      (returned) => returned && { clause: returned.clause, document: revalidate(returned.document) },
       prescribe,
-      (changed) => changed && { clause: changed.clause, document: revalidate(changed.document) },
     ),
-    calculate: stage('calculate', calculate, soundFigures),
-    check: stage('check', judge, soundFindings),
-    finish: stage('finish'),
+    calculate: stage(
+      'calculate',
+      ({ values, surfaces }) => soundFigures({ values: { ...values }, surfaces: [...surfaces] }),
+      calculate,
+    ),
+    check: stage('check', soundFindings, judge),
+    finish: stage('finish', soundResult),
   };
   for (const { id, hooks = {} } of plugins) {
     const unknown = Object.keys(hooks).find((name) => !Object.hasOwn(pipeline, name));

@@ -1,6 +1,6 @@
 import type { Finding } from '../check/requirement.js';
 import { overallVerdict } from '../check/verdict.js';
-import { toDiagnostic, type Diagnostic, type Language, type Notice } from '../diagnostics/message.js';
+import { toDiagnostic, type Diagnostic, type Language } from '../diagnostics/message.js';
 import type { Figures } from '../plugin/outputs.js';
 import { UNCONFIRMED } from '../quantity/evidence.js';
 import type { Monthly, Quantity } from '../quantity/quantity.js';
@@ -64,8 +64,7 @@ function toCheck(finding: Finding, language: Language): ResultCheck {
   return check;
 }
 
-function distinct(notices: readonly Notice[], language: Language): Diagnostic[] {
-  const diagnostics = notices.map((notice) => toDiagnostic(notice, language));
+function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   return [
     ...new Map(diagnostics.map((diagnostic) => [`${diagnostic.path} ${diagnostic.message}`, diagnostic])).values(),
   ];
@@ -75,12 +74,16 @@ export function toResult(proof: Proof, language: Language): Result {
   const { plan, building } = proof.actual;
   const roots: Quantity<unknown>[] = [];
   const { values, surfaces } = toFigures(proof.figures, language, roots);
+  const gaps = gapsOf(roots).map((notice) => toDiagnostic(notice, language));
   const reference = proof.referenceFigures && toFigures(proof.referenceFigures, language, roots);
-  const judged = proof.findings.filter(({ verdict }) => verdict !== 'not-applicable').flatMap(figuresOf);
-  const all = roots.concat(judged);
-  const { defaults, unconfirmed } = assumptionsOf(all);
-  // What is only an `info` concerns one check, and stands there.
-  const gaps = gapsOf(all).filter(({ severity }) => severity !== 'info');
+  for (const { actual, limit } of proof.findings) {
+    if (actual) roots.push(actual);
+    if (limit) roots.push(limit);
+  }
+  const { defaults, unconfirmed } = assumptionsOf(roots);
+  const checks = proof.findings.map((finding) => toCheck(finding, language));
+  for (const { reasons = [] } of checks) gaps.push(...reasons);
+  const remarks = proof.journal.notices.map((notice) => toDiagnostic(notice, language));
   return {
     format: 1,
     ...(building.data.name !== undefined && { name: building.data.name }),
@@ -92,7 +95,7 @@ export function toResult(proof: Proof, language: Language): Result {
     values,
     surfaces,
     ...(reference && { reference }),
-    checks: proof.findings.map((finding) => toCheck(finding, language)),
+    checks,
     defaults: Array.from(defaults, ([path, { value, definition }]) => ({
       path,
       value,
@@ -110,6 +113,7 @@ export function toResult(proof: Proof, language: Language): Result {
       symbol: definition.symbol,
       clause: definition.clause,
     })),
-    diagnostics: distinct(proof.journal.notices.concat(gaps), language),
+    // A reason that is only an `info` concerns one check, and stands there.
+    diagnostics: distinct([...remarks, ...gaps.filter(({ severity }) => severity !== 'info')]),
   };
 }

@@ -37,9 +37,10 @@ export interface Interpretation<Option extends string = string> {
 
 export type Needs = Readonly<Record<string, Token<unknown>>>;
 
+/** The values of these needs. The intersection makes declarations show them, and not the procedures behind them. */
 export type Supplied<Wanted extends Needs> = {
   readonly [Name in keyof Wanted]: Wanted[Name] extends Token<infer Value> ? Value : never;
-};
+} & {};
 
 /** A token with the pure function that provides its value. */
 export interface Binding<Value = unknown> extends Token<Value> {
@@ -48,8 +49,8 @@ export interface Binding<Value = unknown> extends Token<Value> {
 }
 
 /** A binding that can also be called alone, with its needs supplied by hand. */
-export interface Procedure<Wanted extends Needs, Value> extends Binding<Value> {
-  run(needs: Supplied<Wanted>, scope: Scope): Value;
+export interface Procedure<Inputs, Value> extends Binding<Value> {
+  run(needs: Inputs, scope: Scope): Value;
 }
 
 /** Names a value that some other plugin, usually an edition, has to provide. */
@@ -62,7 +63,7 @@ export function provide<Value, Wanted extends Needs>(
   { id, kind }: Token<Value>,
   needs: Wanted,
   run: (needs: Supplied<Wanted>, scope: Scope) => NoInfer<Value>,
-): Procedure<Wanted, Value> {
+): Procedure<Supplied<Wanted>, Value> {
   return { id, kind, needs, run };
 }
 
@@ -71,7 +72,7 @@ export function procedure<Value, Wanted extends Needs>(
   id: string,
   needs: Wanted,
   run: (needs: Supplied<Wanted>, scope: Scope) => Value,
-): Procedure<Wanted, Value> {
+): Procedure<Supplied<Wanted>, Value> {
   return { id, kind: 'procedure', needs, run };
 }
 

@@ -1,31 +1,36 @@
 import satisfies from 'semver/functions/satisfies.js';
-import valid from 'semver/functions/valid.js';
 import { version as kernelVersion } from '../../package.json';
 import { Refusal } from '../diagnostics/errors.js';
 import type { Notice } from '../diagnostics/message.js';
 import * as say from './messages.js';
 import type { Plugin } from './plugin.js';
+import { shapeFaults } from './shape.js';
 
 export const KERNEL = { id: 'kernel', version: kernelVersion };
 
 function gather(plugins: readonly Plugin[], faults: Notice[]): Map<string, Plugin> {
   const byId = new Map<string, Plugin>([[KERNEL.id, KERNEL]]);
   const origins = new Map<string, string>([[KERNEL.id, KERNEL.version]]);
-  const add = (candidate: Partial<Plugin> | undefined, broughtBy?: string): void => {
-    const { id, version } = candidate ?? {};
-    if (typeof id !== 'string' || !id || typeof version !== 'string' || !valid(version)) {
-      faults.push(say.malformed('', String(id)));
+  const seen = new Set<unknown>();
+  const add = (candidate: Plugin, broughtBy?: string): void => {
+    if (seen.has(candidate)) return;
+    seen.add(candidate);
+    const flaws = shapeFaults(candidate);
+    if (flaws.length > 0) {
+      const name = (candidate as Partial<Plugin> | undefined)?.id ?? broughtBy ?? '?';
+      faults.push(...flaws.map((flaw) => say.malformed('', name, flaw)));
       return;
     }
+    const { id, version, brings = [] } = candidate;
     const origin = broughtBy ? `${version} (${broughtBy})` : version;
     const loaded = byId.get(id);
     if (loaded) {
       if (loaded.version !== version) faults.push(say.twoVersions('', id, origins.get(id) ?? '', origin));
       return;
     }
-    byId.set(id, candidate as Plugin);
+    byId.set(id, candidate);
     origins.set(id, origin);
-    for (const brought of candidate?.brings ?? []) add(brought, id);
+    for (const brought of brings) add(brought, id);
   };
   for (const plugin of plugins) add(plugin);
   return byId;

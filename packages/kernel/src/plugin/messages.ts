@@ -1,9 +1,9 @@
 import { Refusal } from '../diagnostics/errors.js';
 import { message, type Label } from '../diagnostics/message.js';
 
-export const malformed = message('error', 'plugin-malformed', (plugin: string) => ({
-  en: `The plugin "${plugin}" needs an id and a semantic version such as 1.0.0.`,
-  de: `Das Plugin „${plugin}“ braucht eine id und eine semantische Version wie 1.0.0.`,
+export const malformed = message('error', 'plugin-malformed', (plugin: string, fault: string) => ({
+  en: `The plugin "${plugin}" is malformed: ${fault}`,
+  de: `Das Plugin „${plugin}“ ist fehlerhaft aufgebaut: ${fault}`,
 }));
 
 export const twoVersions = message(

@@ -21,7 +21,7 @@ export function figures<Wanted extends Needs>(
   id: string,
   needs: Wanted,
   run: (needs: Supplied<Wanted>, scope: Scope) => Figures,
-): Procedure<Wanted, Figures> {
+): Procedure<Supplied<Wanted>, Figures> {
   return { id, kind: 'figures', needs, run };
 }
 
@@ -30,7 +30,7 @@ export function check<Wanted extends Needs>(
   id: string,
   needs: Wanted,
   run: (needs: Supplied<Wanted>, scope: Scope) => readonly Finding[],
-): Procedure<Wanted, readonly Finding[]> {
+): Procedure<Supplied<Wanted>, readonly Finding[]> {
   return { id, kind: 'check', needs, run };
 }
 

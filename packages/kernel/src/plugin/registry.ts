@@ -5,6 +5,7 @@ import type { Binding, Interpretation } from './binding.js';
 import { createHook } from './hook.js';
 import { loadOrder } from './load-order.js';
 import * as say from './messages.js';
+import { referenceBuilding } from './outputs.js';
 import type { Edition, Plugin } from './plugin.js';
 
 export interface Owned<Item> {
@@ -40,6 +41,36 @@ function register(plugin: Plugin, registry: Registry): Registry {
   return registry;
 }
 
+/** An override for no edition, or of something that nothing binds or needs, is a slip that would pass unnoticed. */
+function checkOverrides({ plugins, library, editions }: Registry): void {
+  const added = plugins.flatMap(({ overrides = [] }) => overrides.flatMap(({ provides }) => provides));
+  if (plugins.every(({ overrides }) => !overrides)) return;
+  const bound = [
+    ...Array.from(library.values(), ({ item }) => item),
+    ...[...editions.values()].flatMap(({ item }) => [
+      ...item.provides,
+      ...item.methods.flatMap(({ provides }) => provides),
+    ]),
+  ];
+  const needed = [...bound, ...added].flatMap(({ needs }) =>
+    Object.values(needs).filter(({ via }) => via !== 'replaced'),
+  );
+  const known = [referenceBuilding, ...bound, ...needed].map(({ id }) => id);
+  for (const { id: plugin, overrides = [] } of plugins) {
+    const refuseUnknown = (names: readonly string[], candidates: readonly string[]): void => {
+      const unknown = names.find((name) => !candidates.includes(name));
+      if (unknown !== undefined) throw new Refusal([say.unknownName('', plugin, unknown, hint(unknown, candidates))]);
+    };
+    for (const override of overrides) {
+      refuseUnknown(override.editions ?? [], [...editions.keys()]);
+      refuseUnknown(
+        override.provides.filter(({ kind }) => kind !== 'check' && kind !== 'figures').map(({ id }) => id),
+        known,
+      );
+    }
+  }
+}
+
 export function loadPlugins(given: readonly Plugin[]): Registry {
   const plugins = loadOrder(given);
   const load = createHook(
@@ -50,10 +81,6 @@ export function loadPlugins(given: readonly Plugin[]): Registry {
     { plugins, library: new Map(), editions: new Map(), inputs: new Map(), interpretations: new Map() },
     undefined,
   );
-  const known = [...registry.editions.keys()];
-  for (const plugin of plugins) {
-    const unknown = plugin.overrides?.flatMap(({ editions = [] }) => editions).find((id) => !known.includes(id));
-    if (unknown !== undefined) throw new Refusal([say.unknownName('', plugin.id, unknown, hint(unknown, known))]);
-  }
+  checkOverrides(registry);
   return registry;
 }

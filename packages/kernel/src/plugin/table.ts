@@ -1,5 +1,5 @@
 import type { Evidence } from '../quantity/evidence.js';
-import { because, blockedBy, constant } from '../quantity/formula.js';
+import { because, blockedBy, constant, isFinite } from '../quantity/formula.js';
 import type { Definition, Quantity } from '../quantity/quantity.js';
 import type { Binding } from './binding.js';
 
@@ -55,12 +55,16 @@ function bind<Key extends string, Value>(
     rows,
     at: (key) => (key.value === undefined ? blockedBy(key) : because(rows[key.value], key)),
   };
+  const unsound = Object.entries<Quantity<Value>>(rows).find(([, row]) => !isFinite(row.value))?.[0];
   return {
     id,
     kind,
     needs: {},
     table: value,
-    run: () => value,
+    run: () => {
+      if (unsound) throw new Error(`its row "${unsound}" holds NaN or an infinite number`);
+      return value;
+    },
     amend: (changes, source) =>
       bind(id, kind, definition, { ...rows, ...toFigures<Key, Value>({ ...definition, ...source }, changes) }),
   };

@@ -29,6 +29,7 @@ export function gapsOf(roots: Iterable<Quantity<unknown>>): Notice[] {
     if (figure.origin === 'missing') gaps.push(figure);
     return figure.value === undefined;
   });
+  if (gaps.length === 0) return [];
   // A reference building inherits its gaps from the real one, and only there can the user fill them.
   const own = gaps.filter(({ place }) => place?.part.prescribedBy === undefined);
   const notices = (own.length > 0 ? own : gaps).map((figure) => figure.reason ?? missingInput(placeOf(figure)));

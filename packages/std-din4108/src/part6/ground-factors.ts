@@ -83,8 +83,8 @@ const edgeIgnored = message('info', 'edge-insulation-not-counted', () => ({
   de: 'Die Tabelle rechnet Randdämmung nur bei ungedämmter Platte (R ≤ 1) an, mit R > 2 und 5 m breit oder 2 m tief. „standards.din4108.ground: iso13370“ rechnet jede an.',
 }));
 const noFloor = message('warning', 'basement-without-floor', () => ({
-  en: 'The temperature factor of a wall to a basement depends on the floor over or in that basement. Add this floor with its perimeter, or give "temperatureFactor".',
-  de: 'Der Temperatur-Korrekturfaktor einer Wand zum Keller hängt von dessen Decke oder Boden ab. Ergänzen Sie diese Fläche mit ihrem Umfang oder geben Sie „temperatureFactor“ an.',
+  en: 'The temperature factor of a wall to a basement depends on the floor over or in that basement. Add this floor with its perimeter.',
+  de: 'Der Temperatur-Korrekturfaktor einer Wand zum Keller hängt von dessen Decke oder Boden ab. Ergänzen Sie diese Fläche mit ihrem Umfang.',
 }));
 
 function slabRow(
@@ -118,6 +118,7 @@ export const tabulatedGroundFactor = procedure(
       const dimension =
         dimensions.get(floorKindOf(data) ?? 'over-basement') ??
         dimensions.get('heated-basement') ??
+        dimensions.get('slab') ??
         gap(noFloor(surface.path));
       if (data.boundary !== 'ground') {
         const insulated = given(child(surface, 'adjacent'), 'insulated', UNINSULATED);

@@ -97,9 +97,9 @@ function facesSky(element: Element): boolean {
 }
 
 function admitsSun({ opening, glazedFraction }: Element): boolean {
-  if (!opening) return false;
+  if (!opening || glazedFraction?.value === 0) return false;
   const { kind, g, glazedFraction: stated } = opening.data;
-  return (kind !== 'door' && kind !== 'gate') || g !== undefined || glazedFraction !== undefined || Boolean(stated);
+  return (kind !== 'door' && kind !== 'gate') || g !== undefined || Boolean(glazedFraction ?? stated);
 }
 
 /** Mean power in W. */

@@ -18,7 +18,7 @@ export const fixedFactors = table('din4108.temperatureFactors', FACTOR, {
   'sunspace, double': 0.7,
   'sunspace, low-e': 0.5,
   'crawl-space': 0.9,
-  heated: cite(0, 'text', 'EnEV 2009 Anlage 1 Nr. 2.6 a'),
+  heated: cite(0, 'text', 'EnEV Anlage 1, Aneinandergereihte Bebauung'),
 });
 
 /** For B′ below 5 m, from 5 to 10 m, and above 10 m. */

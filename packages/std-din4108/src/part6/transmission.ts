@@ -1,4 +1,16 @@
-import { because, child, constant, formula, given, procedure, provide, total, type Quantity } from '@baubilanz/kernel';
+import {
+  because,
+  child,
+  constant,
+  formula,
+  gap,
+  given,
+  message,
+  procedure,
+  provide,
+  total,
+  type Quantity,
+} from '@baubilanz/kernel';
 import { envelopeArea, linearBridges, losesHeat, nationalValues, transmissionCoefficient } from '@baubilanz/std-iso';
 import { weightedElements } from './temperature-factors.js';
 
@@ -45,8 +57,7 @@ const ofEnvelope = formula(
     de: 'Spezifischer Transmissionswärmeverlust',
     expression: 'H_op + H_w + H_WB',
   },
-  // Negative Ψ-values correct for outer dimensions; they cannot turn the envelope into a source.
-  (opaque: number, openings: number, bridges: number) => Math.max(0, opaque + openings + bridges),
+  (opaque: number, openings: number, bridges: number) => opaque + openings + bridges,
 );
 
 export const elementLosses = procedure('din4108.elementLosses', { weightedElements }, (needs) => {
@@ -77,6 +88,12 @@ export const bridgeLoss = procedure(
   },
 );
 
-export const transmission = provide(transmissionCoefficient, { elementLosses, bridgeLoss }, (needs) =>
-  ofEnvelope(needs.elementLosses.opaque, needs.elementLosses.openings, needs.bridgeLoss),
-);
+const noLoss = message('warning', 'no-transmission', () => ({
+  en: 'With these thermal bridges and temperature factors the envelope would lose no heat at all.',
+  de: 'Mit diesen Wärmebrücken und Temperatur-Korrekturfaktoren verlöre die Hülle gar keine Wärme.',
+}));
+
+export const transmission = provide(transmissionCoefficient, { elementLosses, bridgeLoss }, (needs) => {
+  const loss = ofEnvelope(needs.elementLosses.opaque, needs.elementLosses.openings, needs.bridgeLoss);
+  return loss.value !== undefined && loss.value <= 0 ? gap(noLoss('building.thermalBridges')) : loss;
+});

@@ -2,9 +2,7 @@ import {
   branch,
   constant,
   formula,
-  gap,
   given,
-  pathOf,
   table,
   type Carrier,
   type GeneratorData,
@@ -14,17 +12,9 @@ import {
   type Table,
 } from '@baubilanz/kernel';
 import { interpolate, type Curve } from '@baubilanz/std-iso';
-import {
-  HEATING_DAYS,
-  HEATING_HOURS,
-  HOT_WATER_DAYS,
-  HOT_WATER_HOURS,
-  notCovered,
-  setAside,
-  SPECIFIC,
-} from '../common.js';
+import { HEATING_DAYS, HEATING_HOURS, HOT_WATER_DAYS, HOT_WATER_HOURS, SPECIFIC } from '../common.js';
 import type { Circuit } from '../heating/circuit.js';
-import { unrated, type Rating } from './rating.js';
+import { unlessRated, type Rating } from './rating.js';
 
 type Technology = NonNullable<GeneratorData['technology']>;
 
@@ -39,7 +29,6 @@ const BOILER = { unit: '', clause: 'DIN V 4701-10, section 5, boilers', evidence
 const FOR_WATER = { ...BOILER, clause: 'DIN V 4701-10, table C.1-4b' };
 const FOR_HEATING = { ...BOILER, clause: 'DIN V 4701-10, table C.3-4b' };
 const LARGEST_AREA_INSIDE = 500;
-const FIRST_YEAR = 1995;
 const FUELS: readonly Carrier[] = ['gas', 'lpg', 'oil', 'biogas', 'bio-oil'];
 
 export const boilerTypes = table<Technology, BoilerType>(
@@ -145,6 +134,33 @@ const waterAuxiliary = formula(
   (load: number, power: number, area: number) => (load * HOT_WATER_HOURS * 0.045 * power ** 0.48) / area,
 );
 
+// The standard's own formulas for boilers without a store are not known. These are the official figures for existing ones.
+const COMBINATION = {
+  ...BOILER,
+  clause: 'Regeln zur Datenaufnahme im Wohngebäudebestand 2009, table 4',
+  evidence: 'unconfirmed',
+} as const;
+const combinationExpenditure = formula(
+  {
+    ...COMBINATION,
+    symbol: 'e_TW,g',
+    en: 'Expenditure factor of a combination boiler',
+    de: 'Aufwandszahl eines Kombikessels',
+    expression: '1.28 if condensing, else 1.32',
+  },
+  (technology: Technology) => (technology.endsWith('condensing') ? 1.28 : 1.32),
+);
+const COMBINATION_AUXILIARY = constant(
+  {
+    ...COMBINATION,
+    symbol: 'q_TW,g,HE',
+    unit: SPECIFIC,
+    en: 'Electricity of a combination boiler',
+    de: 'Hilfsenergie eines Kombikessels',
+  },
+  0.2,
+);
+
 // Fitted to the twelve published auxiliary energies; it then gives the 23 published expenditure factors.
 const heatingLoad = formula(
   {
@@ -152,7 +168,7 @@ const heatingLoad = formula(
     symbol: 'φ',
     en: 'Mean load by heating',
     de: 'Mittlerer Belastungsgrad Heizung',
-    expression: '0.046·A_N^0.2',
+    expression: '0.046·A_N^0.2 (fitted)',
   },
   (area: number) => Math.min(1, 0.046 * area ** 0.2),
 );
@@ -175,7 +191,16 @@ const LOST = {
 };
 const ALL_LOST = constant(LOST, 1);
 // Fitted to two printed factors of improved condensing boilers, and only carried over to the other types.
-const NONE_LOST = constant(LOST, 0);
+const NONE_LOST = constant({ ...LOST, expression: '0 (fitted)' }, 0);
+const LOST_IN_THE_OPEN = constant(
+  {
+    ...LOST,
+    en: 'Open air taken as an unheated room',
+    de: 'Aufstellung im Freien wie im unbeheizten Raum',
+    evidence: 'unconfirmed',
+  },
+  1,
+);
 const NONE_LOST_BY_ANALOGY = constant({ ...LOST, evidence: 'unconfirmed' }, 0);
 const HOT_BOILER_INSIDE: Curve = [
   [100, 1.3],
@@ -222,21 +247,22 @@ export interface BoilerSetting {
   readonly scope: Scope;
 }
 
-function refusal(boiler: Part<GeneratorData>, scope: Scope): Rating | undefined {
-  const { carrier, power, year = FIRST_YEAR } = boiler.data;
-  if (carrier && !FUELS.includes(carrier))
-    return unrated(gap(notCovered(pathOf(boiler, 'carrier'), `boilers for ${carrier}`, `Kessel für ${carrier}`)));
-  if (year < FIRST_YEAR)
-    return unrated(gap(notCovered(pathOf(boiler, 'year'), 'boilers built before 1995', 'Kessel mit Baujahr vor 1995')));
-  if (power !== undefined) scope.report(setAside(pathOf(boiler, 'power')));
-  return undefined;
-}
-
-export function boilerForHotWater(boiler: Part<GeneratorData>, { area, types, scope }: BoilerSetting): Rating {
-  const refused = refusal(boiler, scope);
+export function boilerForHotWater(
+  boiler: Part<GeneratorData>,
+  withStore: boolean,
+  { area, types, scope }: BoilerSetting,
+): Rating {
+  const refused = unlessRated(boiler, FUELS, scope);
   if (refused) return refused;
   const type = types.at(given(boiler, 'technology'));
   const power = ratedPower(area);
+  if (!withStore) {
+    return {
+      expenditure: combinationExpenditure(given(boiler, 'technology')),
+      auxiliary: COMBINATION_AUXILIARY,
+      carrier: given(boiler, 'carrier'),
+    };
+  }
   const load = waterLoad(area, power);
   const temperature =
     boiler.data.technology === 'constant-temperature' ? CONSTANT_TEMPERATURE : summerTemperature(area);
@@ -252,7 +278,7 @@ export function boilerForHeating(
   circuit: Circuit,
   { area, types, scope }: BoilerSetting,
 ): Rating {
-  const refused = refusal(boiler, scope);
+  const refused = unlessRated(boiler, FUELS, scope);
   if (refused) return refused;
   const { technology } = boiler.data;
   const type = types.at(given(boiler, 'technology'));
@@ -265,13 +291,14 @@ export function boilerForHeating(
   const partLoad = condenses ? atReturnTemperature(rated, circuit.meanReturn) : rated;
   const standby = standbyLoss(type, power, temperature);
   const lostInside = technology === 'improved-condensing' ? NONE_LOST : NONE_LOST_BY_ANALOGY;
+  const lostOutside = boiler.data.location === 'outside' ? LOST_IN_THE_OPEN : ALL_LOST;
   const inside = countsAsInside(given(boiler, 'location'), area);
   return {
     expenditure:
       hot && inside.value
         ? branch(inside, () => hotBoilerInside(area))
         : heatingExpenditure(
-            branch(inside, (yes) => (yes ? lostInside : ALL_LOST)),
+            branch(inside, (yes) => (yes ? lostInside : lostOutside)),
             load,
             standby,
             partLoad,

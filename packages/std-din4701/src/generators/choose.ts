@@ -3,6 +3,7 @@ import {
   gap,
   given,
   pathOf,
+  type Carrier,
   type GeneratorData,
   type HeatingData,
   type HotWaterData,
@@ -12,12 +13,12 @@ import {
 import { notCovered, SPECIFIC } from '../common.js';
 import type { Circuit } from '../heating/circuit.js';
 import { boilerForHeating, boilerForHotWater, type BoilerSetting } from './boiler.js';
-import { unrated, type Rating } from './rating.js';
+import { unlessRated, unrated, type Rating } from './rating.js';
 
 const GAS_HEATER = {
   unit: '',
   clause: 'Regeln zur Datenaufnahme im Wohngebäudebestand 2009, table 4',
-  evidence: 'text',
+  evidence: 'secondary',
 } as const;
 const EXPENDITURE = { ...GAS_HEATER, symbol: 'e_TW,g' };
 const GAS_STORE = constant(
@@ -42,6 +43,8 @@ const NO_ELECTRICITY = constant(
   },
   0,
 );
+
+const GASES: readonly Carrier[] = ['gas', 'lpg', 'biogas'];
 
 function withOne(
   network: Part<unknown>,
@@ -77,13 +80,16 @@ export function rateForHotWater(network: Network<HotWaterData>, setting: BoilerS
     network,
     network.generators.filter(({ data }) => data.kind !== 'solar-thermal'),
     (generator) => {
-      if (generator.data.kind === 'boiler') return boilerForHotWater(generator, setting);
+      if (generator.data.kind === 'boiler')
+        return boilerForHotWater(generator, network.data.store !== undefined, setting);
       if (generator.data.kind !== 'gas-water-heater') return undefined;
-      return {
-        expenditure: network.data.store ? GAS_STORE : GAS_FLOW_HEATER,
-        auxiliary: NO_ELECTRICITY,
-        carrier: given(generator, 'carrier'),
-      };
+      return (
+        unlessRated(generator, GASES, setting.scope) ?? {
+          expenditure: network.data.store ? GAS_STORE : GAS_FLOW_HEATER,
+          auxiliary: NO_ELECTRICITY,
+          carrier: given(generator, 'carrier'),
+        }
+      );
     },
   );
 }

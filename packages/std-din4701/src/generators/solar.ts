@@ -1,15 +1,17 @@
 import {
+  constant,
   formula,
+  gap,
   given,
   pathOf,
-  constant,
+  toDegrees,
   type GeneratorData,
   type Part,
   type Quantity,
   type Scope,
 } from '@baubilanz/kernel';
-import { pumpEnergy, setAside } from '../common.js';
-import { readyVolume } from '../hot-water/store.js';
+import { notCovered, pumpEnergy, setAside, SPECIFIC } from '../common.js';
+import { readyVolume, type StoreStage } from '../hot-water/store.js';
 
 export interface SolarRating {
   /** Of the heat for hot water, losses included. */
@@ -98,17 +100,49 @@ const pumpPower = formula(
 );
 const PUMP_HOURS = constant({ ...SOLAR, symbol: 't', unit: 'h/a', en: 'Its running time', de: 'Ihre Laufzeit' }, 1750);
 
+const smallerLoss = formula(
+  {
+    ...SOLAR,
+    symbol: 'q_TW,s',
+    unit: SPECIFIC,
+    en: 'Store loss that the sun makes good',
+    de: 'Speicherverlust, den die Sonne deckt',
+    expression: 'at most that of the standard store',
+    evidence: 'unconfirmed',
+  },
+  (own: number, standard: number) => Math.min(own, standard),
+);
+
+/** The yield is that of a roof at 30°, 20° off south.  It stands for planes within these bounds, and for no others. */
+function facesTheSun({ azimuth = 180, tilt = 30 }: GeneratorData): boolean {
+  return Math.abs(toDegrees(azimuth) - 180) <= 45 && tilt >= 15 && tilt <= 60;
+}
+
 export function solarForHotWater(
   collectors: Part<GeneratorData>,
   heat: Quantity,
-  storeLoss: Quantity,
+  store: Pick<StoreStage, 'loss' | 'standardLoss'>,
   area: Quantity,
   scope: Scope,
 ): SolarRating {
+  const auxiliary = pumpEnergy(pumpPower(area), PUMP_HOURS, area);
+  if (!facesTheSun(collectors.data)) {
+    return {
+      share: gap(
+        notCovered(
+          collectors.path,
+          'collectors beyond south-east to south-west, or a tilt of 15 to 60°',
+          'Kollektoren außerhalb von Südost bis Südwest und 15 bis 60° Neigung',
+        ),
+      ),
+      auxiliary,
+    };
+  }
   for (const key of ['azimuth', 'tilt'] as const)
     if (collectors.data[key] !== undefined) scope.report(setAside(pathOf(collectors, key)));
   const standard = collectors.data.area === undefined && (area.value ?? 0) < SMALL_PLANT_BELOW;
   const field = given(collectors, 'area', standardArea(area));
+  const storeLoss = store.loss === store.standardLoss ? store.loss : smallerLoss(store.loss, store.standardLoss);
   return {
     share: (standard ? ofStandardPlant : ofOtherPlant)(
       FLAT_PLATE_YIELD,
@@ -118,6 +152,6 @@ export function solarForHotWater(
       storeLoss,
       area,
     ),
-    auxiliary: pumpEnergy(pumpPower(area), PUMP_HOURS, area),
+    auxiliary,
   };
 }

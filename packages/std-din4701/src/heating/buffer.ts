@@ -34,7 +34,7 @@ const usualVolume = formula(
     unit: 'l',
     en: 'Volume of the buffer',
     de: 'Inhalt des Pufferspeichers',
-    expression: '9.5·0.42·A_N^0.7',
+    expression: '9.5·0.42·A_N^0.7 (fitted)',
   },
   (area: number) => 9.5 * 0.42 * area ** 0.7,
 );
@@ -45,7 +45,7 @@ const standbyLoss = formula(
     unit: 'kWh/d',
     en: 'Standby loss of the buffer',
     de: 'Bereitschafts-Wärmeverlust des Pufferspeichers',
-    expression: '0.5 + 0.25·V^0.4, in stores of at most 1000 l',
+    expression: '0.5 + 0.25·V^0.4 (fitted), in stores of at most 1000 l',
   },
   (volume: number) => inStoresOf1000(volume, (litres) => 0.5 + 0.25 * litres ** 0.4),
 );
@@ -68,7 +68,14 @@ const pumpPower = formula(
   (area: number) => 40 + 0.03 * area,
 );
 const PUMP_HOURS = constant(
-  { ...BUFFER, symbol: 't', unit: 'h/a', en: 'Its running time', de: 'Ihre Laufzeit', expression: '0.33·4440' },
+  {
+    ...BUFFER,
+    symbol: 't',
+    unit: 'h/a',
+    en: 'Its running time',
+    de: 'Ihre Laufzeit',
+    expression: '0.33·4440 (fitted)',
+  },
   0.33 * HEATING_HOURS,
 );
 const NONE = constant({ ...LOSS, symbol: 'q', en: 'No buffer', de: 'Kein Pufferspeicher' }, 0);

@@ -40,7 +40,7 @@ const LOST = {
 
 const U_INSIDE = constant(INSULATED, 0.255);
 // Fitted to the 88 values that the ENEC 2016 manual prints; all lie within 0.17 kWh/(m²·a).
-const U_OUTSIDE = constant(INSULATED, 0.2);
+const U_OUTSIDE = constant({ ...INSULATED, expression: '0.2 (fitted)' }, 0.2);
 const INSIDE = constant<Location>(
   { ...PIPES, symbol: '', en: 'Place of the branches', de: 'Lage der Anbindeleitungen' },
   'inside',

@@ -70,7 +70,7 @@ const riserLength = formula(
     ...LENGTH,
     en: 'Length of the risers',
     de: 'Länge der Stränge',
-    expression: '0.0375·A_N, doubled with circulation',
+    expression: '0.0375·A_N (fitted), doubled with circulation',
   },
   (area: number, circulates: boolean) => 0.0375 * area * (circulates ? 2 : 1),
 );

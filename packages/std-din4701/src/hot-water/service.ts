@@ -27,7 +27,7 @@ const NEED = constant(
     symbol: 'q_tw',
     en: 'Hot-water need per area',
     de: 'Trinkwarmwasser-Wärmebedarf je Fläche',
-    clause: 'EnEV 2009 Anlage 1 Nr. 2.2 b',
+    clause: 'EnEV Anlage 1 Nr. 2.2',
     evidence: 'text',
   },
   12.5,
@@ -105,10 +105,10 @@ export const hotWaterService = procedure(
     const heat = heatToGenerate([need, pipes.loss, store.loss]);
 
     const [collectors, moreCollectors] = network.generators.filter(({ data }) => data.kind === 'solar-thermal');
-    let storeLoss = network.data.store ? store.loss : gap(solarNeedsStore(pathOf(network, 'store')));
-    if (moreCollectors)
-      storeLoss = gap(notCovered(moreCollectors.path, 'several solar plants', 'mehreren Solaranlagen'));
-    const solar = collectors ? solarForHotWater(collectors, heat, storeLoss, area, scope) : NO_SOLAR;
+    let refusal = network.data.store ? undefined : gap(solarNeedsStore(pathOf(network, 'store')));
+    if (moreCollectors) refusal = gap(notCovered(moreCollectors.path, 'several solar plants', 'mehreren Solaranlagen'));
+    const solarStore = refusal ? { loss: refusal, standardLoss: refusal } : store;
+    const solar = collectors ? solarForHotWater(collectors, heat, solarStore, area, scope) : NO_SOLAR;
     const generator = rateForHotWater(network, { area, types, scope });
     const share = remainder(solar.share);
     return {

@@ -6,6 +6,7 @@ import {
   given,
   type HotWaterData,
   type Network,
+  type Part,
   type Quantity,
 } from '@baubilanz/kernel';
 import {
@@ -108,8 +109,23 @@ const usualKind = (kind: 'indirect' | 'solar'): Quantity<'indirect' | 'solar'> =
   );
 const USUAL_KIND = { indirect: usualKind('indirect'), solar: usualKind('solar') };
 
-export function rateStore(network: Network<HotWaterData>, area: Quantity, ambient: Ambient): Stage {
-  if (!network.data.store) return { loss: NONE, credit: NONE, auxiliary: NONE };
+export interface StoreStage extends Stage {
+  /** The loss of the standard's own store in the same place; the same figure where none is described. */
+  readonly standardLoss: Quantity;
+}
+
+function standbyOf(store: Part<HotWaterData['store']>, kind: 'indirect' | 'solar', area: Quantity): Quantity {
+  const ready = readyVolume(area);
+  const volume = given(store, 'volume', kind === 'solar' ? solarStoreVolume(ready, area) : ready);
+  // A large solar plant has its solar volume in stores of its own, whose losses the yield already allows for.
+  if (kind === 'solar' && (volume.value ?? 0) > LARGEST_SOLAR_STORE && store.data?.standbyLoss === undefined)
+    return indirectStandby(ready);
+  const whole = given(store, 'standbyLoss', indirectStandby(volume));
+  return kind === 'solar' ? readyPart(whole, ready, volume) : whole;
+}
+
+export function rateStore(network: Network<HotWaterData>, area: Quantity, ambient: Ambient): StoreStage {
+  if (!network.data.store) return { loss: NONE, standardLoss: NONE, credit: NONE, auxiliary: NONE };
   const store = child(network, 'store');
   const location = given(store, 'location');
   const around = ambientAt(location, ambient);
@@ -121,20 +137,29 @@ export function rateStore(network: Network<HotWaterData>, area: Quantity, ambien
       around,
       area,
     );
-    return { loss, credit: creditFor(loss, location), auxiliary: NONE };
+    return {
+      loss,
+      standardLoss: indirectLoss(indirectStandby(readyVolume(area)), around, area),
+      credit: creditFor(loss, location),
+      auxiliary: NONE,
+    };
   }
-  const ready = readyVolume(area);
-  const standby = branch(given(store, 'kind', USUAL_KIND[fedBy('solar-thermal') ? 'solar' : 'indirect']), (kind) => {
-    const volume = given(store, 'volume', kind === 'solar' ? solarStoreVolume(ready, area) : ready);
-    // A large solar plant has its solar volume in stores of its own, whose losses the yield already allows for.
-    if (kind === 'solar' && (volume.value ?? 0) > LARGEST_SOLAR_STORE && store.data?.standbyLoss === undefined)
-      return indirectStandby(ready);
-    const whole = given(store, 'standbyLoss', indirectStandby(volume));
-    return kind === 'solar' ? readyPart(whole, ready, volume) : whole;
-  });
-  const loss = indirectLoss(standby, around, area);
+  const kind = given(store, 'kind', USUAL_KIND[fedBy('solar-thermal') ? 'solar' : 'indirect']);
+  const lossOf = (described: typeof store): Quantity =>
+    indirectLoss(
+      branch(kind, (value) => standbyOf(described, value, area)),
+      around,
+      area,
+    );
+  const loss = lossOf(store);
+  const { volume, standbyLoss } = network.data.store;
   return {
     loss,
+    // Marked as prescribed, so that its sizes are not listed as defaults of the user's store.
+    standardLoss:
+      (volume ?? standbyLoss) === undefined
+        ? loss
+        : lossOf({ data: undefined, path: store.path, prescribedBy: STORE.clause }),
     credit: creditFor(loss, location),
     auxiliary: pumpEnergy(chargingPower(area), chargingHours(area), area),
   };

@@ -45,7 +45,7 @@ const netArea = aggregate(
 const SIZES = ['area', 'width', 'height', 'count'] as const;
 
 function toOpening(surface: Surface, opening: Part<OpeningData>, windowU: WindowUMethod): Element {
-  const { id, frame, glazing, area, count } = opening.data;
+  const { id, frame, area, count } = opening.data;
   const rated = frame && windowU(opening);
   return {
     id,
@@ -58,7 +58,7 @@ function toOpening(surface: Surface, opening: Part<OpeningData>, windowU: Window
             id,
           ),
     u: rated?.u.about(id) ?? given(opening, 'u'),
-    glazedFraction: glazing && rated?.glazedFraction,
+    glazedFraction: rated?.glazedFraction,
   };
 }
 
@@ -108,6 +108,11 @@ const noEnvelope = message('warning', 'no-envelope', () => ({
   de: 'Keine Fläche grenzt an etwas anderes als beheizte Räume; es gibt daher keine Hülle zu bewerten.',
 }));
 
+const tooSmall = message('warning', 'envelope-too-small', (volume: number, least: number) => ({
+  en: `These surfaces cannot enclose ${volume} m³: even a sphere needs ${least} m². Is one missing?`,
+  de: `Diese Flächen können ${volume} m³ nicht umschließen: Selbst eine Kugel braucht ${least} m². Fehlt eine?`,
+}));
+
 const sumOfAreas = total({
   ...AREA,
   symbol: 'A',
@@ -119,7 +124,14 @@ const sumOfAreas = total({
 // Below a square centimetre, figures per area would overflow.
 const SMALLEST_ENVELOPE = 1e-4;
 
-export const envelopeArea = procedure('iso.envelopeArea', { elements }, (needs) => {
+export const envelopeArea = procedure('iso.envelopeArea', { elements }, (needs, scope) => {
   const area = sumOfAreas(needs.elements.filter(losesHeat).map((element) => element.area));
-  return (area.value ?? 0) < SMALLEST_ENVELOPE ? gap(noEnvelope('surfaces')) : area;
+  if ((area.value ?? 0) < SMALLEST_ENVELOPE) return gap(noEnvelope('surfaces'));
+  const { zones, surfaces } = scope.building;
+  const volume = zones.reduce((sum, { data }) => sum + (data.grossVolume ?? 0), 0);
+  const sphere = Math.cbrt(36 * Math.PI * volume ** 2);
+  // Party walls may be left out of a document, so this is a warning and no fault.
+  if (surfaces.reduce((sum, { data }) => sum + data.area, 0) < sphere)
+    scope.report(tooSmall('surfaces', volume, Math.floor(sphere)));
+  return area;
 });

@@ -43,7 +43,7 @@ export const nationalFields = {
     'Verschattungsfaktoren nach Name der Öffnung',
   ),
   thermalBridgeSurcharge: optional(
-    z.number().min(-0.1).max(1),
+    z.number().min(0).max(1),
     'W/(m²·K)',
     'Flat surcharge for thermal bridges',
     'Pauschaler Wärmebrückenzuschlag',
@@ -55,6 +55,11 @@ export type NationalInputs = z.infer<z.ZodObject<typeof nationalFields>>;
 const setAside = message('info', 'set-aside', (site: string, pack: string) => ({
   en: `Set aside: this value holds for editions of ${site} only. This edition uses its own rule, unless a value is given under standards.${pack}.`,
   de: `Nicht verwendet: Der Wert gilt nur für Fassungen von ${site}. Diese Fassung nutzt ihre eigene Regel, sofern unter standards.${pack} nichts steht.`,
+}));
+
+const reducedOutside = message('warning', 'unusual-temperature-factor', () => ({
+  en: 'This surface faces the outside air, yet its temperature factor is below 1. It was used as given.',
+  de: 'Diese Fläche grenzt an Außenluft, hat aber einen Temperatur-Korrekturfaktor unter 1. Er wurde so verwendet.',
 }));
 
 export function readNationalValues(pack: string, scope: Scope): NationalValues {
@@ -76,8 +81,11 @@ export function readNationalValues(pack: string, scope: Scope): NationalValues {
     return undefined;
   };
   return {
-    temperatureFactor: (surface) =>
-      byId('temperatureFactors', surface.data.id) ?? domestic(surface, 'temperatureFactor'),
+    temperatureFactor: (surface) => {
+      const factor = byId('temperatureFactors', surface.data.id) ?? domestic(surface, 'temperatureFactor');
+      if (surface.data.boundary === 'outside' && (factor?.value ?? 1) < 1) scope.report(reducedOutside(surface.path));
+      return factor;
+    },
     shading: (opening) => byId('shading', opening.data.id) ?? domestic(opening, 'shading'),
     bridgeSurcharge: () =>
       inputs.data?.thermalBridgeSurcharge === undefined

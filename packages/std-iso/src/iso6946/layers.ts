@@ -6,6 +6,7 @@ import {
   given,
   items,
   message,
+  pathOf,
   type LayerData,
   type Part,
   type Quantity,
@@ -30,6 +31,12 @@ export interface Layer {
 const RESISTANCE = { symbol: 'R', unit: 'm²·K/W' } as const;
 const THICKEST_AIR_LAYER = 0.3;
 
+const THICKEST_MEMBRANE = 0.01;
+
+const noCatalogue = message('warning', 'not-covered', () => ({
+  en: 'This version has no catalogue of materials. Give "conductivity".',
+  de: 'Diese Version hat keinen Baustoffkatalog. Geben Sie „conductivity“ an.',
+}));
 const airTooThick = message('warning', 'air-layer-too-thick', () => ({
   en: 'ISO 6946 covers air layers up to 0.3 m. Describe a larger cavity as an unheated space, or give its resistance.',
   de: 'ISO 6946 gilt für Luftschichten bis 0,3 m. Beschreiben Sie einen größeren Hohlraum als unbeheizten Raum oder geben Sie seinen Widerstand an.',
@@ -90,14 +97,27 @@ const ofFramed = aggregate(
 
 function resistanceOf(material: Part<LayerData | SectionData>, layer: Part<LayerData>, air: Quantity<Curve>): Quantity {
   if (material.data.resistance !== undefined) return given(material, 'resistance');
+  if (material.data.material && !material.data.conductivity) return gap(noCatalogue(pathOf(material, 'material')));
   const thickness = given(layer, 'thickness');
   if (material.data.air && (thickness.value ?? 0) > THICKEST_AIR_LAYER) return gap(airTooThick(layer.path));
   const resistance = material.data.air ? ofAir(thickness, air) : ofSolid(thickness, given(material, 'conductivity'));
   return resistance.about(material.data.name ?? material.path);
 }
 
-export function isMembrane({ sd, conductivity, resistance, air, sections }: LayerData): boolean {
-  return sd !== undefined && (conductivity ?? resistance ?? air ?? sections) === undefined;
+export function isMembrane({
+  sd,
+  thickness = 0,
+  conductivity,
+  resistance,
+  air,
+  sections,
+  material,
+}: LayerData): boolean {
+  return (
+    sd !== undefined &&
+    thickness <= THICKEST_MEMBRANE &&
+    (conductivity ?? resistance ?? air ?? sections ?? material) === undefined
+  );
 }
 
 export function toLayer(part: Part<LayerData>, air: Quantity<Curve>): Layer {

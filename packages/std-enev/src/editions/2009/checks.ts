@@ -38,6 +38,12 @@ const TRANSMISSION_LOSS: Requirement = {
 
 const NOT_ASSESSED: readonly Requirement[] = [
   { id: 'summerProtection', en: 'Summer protection', de: 'Sommerlicher Wärmeschutz', clause: 'EnEV 2009 § 3 (4)' },
+  {
+    id: 'jointsAndAirChange',
+    en: 'Window joints and air change',
+    de: 'Fugen und Mindestluftwechsel',
+    clause: 'EnEV 2009 § 6',
+  },
   { id: 'minimumResistance', en: 'Minimum insulation', de: 'Mindestwärmeschutz', clause: 'EnEV 2009 § 7 (1)' },
   { id: 'plantRules', en: 'Boiler and controls', de: 'Heizkessel und Regelung', clause: 'EnEV 2009 §§ 13, 14' },
   { id: 'pipeInsulation', en: 'Pipe insulation', de: 'Dämmung der Rohrleitungen', clause: 'EnEV 2009 § 14 (5)' },

@@ -1,0 +1,30 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { run } from '@baubilanz/cli';
+import { allPlugins } from 'baubilanz';
+import { afterAll } from 'vitest';
+
+export const folder = mkdtempSync(join(tmpdir(), 'baubilanz-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+export function save(content, name = 'house.yaml') {
+  const path = join(folder, name);
+  writeFileSync(
+    path,
+    typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content, undefined, 2),
+  );
+  return path;
+}
+
+export async function inLocale(LANG, ...args) {
+  let [out, err] = ['', ''];
+  const status = await run(
+    args,
+    { version: '1.2.3', plugins: allPlugins },
+    { out: (text) => (out += text), err: (text) => (err += text), env: { LANG } },
+  );
+  return { status, out, err };
+}
+
+export const baubilanz = (...args) => inLocale('C', ...args);

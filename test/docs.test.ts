@@ -1,0 +1,39 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { example } from './buildings.js';
+
+const node = (...args) =>
+  execFileSync(process.execPath, args, { encoding: 'utf8', env: { ...process.env, LC_ALL: 'C' } });
+const blocksOf = (file, language) =>
+  [...readFileSync(file, 'utf8').matchAll(/^```(\w*)\n(.*?)^```/gms)]
+    .filter((block) => block[1] === language)
+    .map((block) => block[2]);
+
+it('the samples for library users run against the built packages', () => {
+  const results = blocksOf('docs/plugins.md', 'js').map((code) =>
+    JSON.parse(
+      node(
+        '--input-type=module',
+        '--eval',
+        `const document = ${JSON.stringify(example('timber-house'))};\n${code}\nconsole.log(JSON.stringify(result));`,
+      ),
+    ),
+  );
+  expect(results).toMatchObject([
+    { verdict: 'pass' },
+    expect.closeTo(1 / 5.17, 9),
+    [{ plugin: 'licensed-tables', replaces: 'std-din4701' }],
+    'pass',
+  ]);
+});
+
+it('the README shows what the command prints', () => {
+  const words = (text) =>
+    text
+      .split('\n')
+      .filter((line) => /\w/.test(line))
+      .map((line) => line.trim().replace(/ +/g, ' '));
+  const printed = words(node('dist/cli.js', 'check', 'examples/buildings/timber-house.yaml'));
+  expect(printed).toEqual(expect.arrayContaining(words(blocksOf('README.md', '')[0])));
+});
