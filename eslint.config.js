@@ -10,6 +10,7 @@ const MAY_IMPORT = {
   'std-iso': ['kernel'],
   'std-din4108': ['kernel', 'std-iso'],
   'std-din4701': ['kernel', 'std-iso'],
+  'std-oib': ['kernel', 'std-iso'],
   'std-de': ['kernel', 'std-iso', 'std-din4108', 'std-din4701'],
   'std-enev': ['kernel', 'std-iso', 'std-din4108', 'std-din4701', 'std-de'],
 };

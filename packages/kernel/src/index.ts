@@ -1,6 +1,7 @@
 // Running a proof
 export { createEngine, type EditionInfo, type Engine, type EngineOptions, type RunOptions } from './engine/engine.js';
 export type { Result, ResultCheck, ResultFigures, ResultSurface, ResultValue } from './engine/result.js';
+export type { ComparedQuantity, Comparison, Difference } from './compare/comparison.js';
 export type { Explanation, Step } from './quantity/explanation.js';
 export { BaubilanzError } from './diagnostics/errors.js';
 export { hint } from './diagnostics/suggest.js';
@@ -80,5 +81,6 @@ export {
   type Verdict,
 } from './check/requirement.js';
 export { defineEdition, type Amendment, type EditionDefinition, type EditionPlugin } from './plugin/edition.js';
+export { comparable, type CommonModel, type Comparable } from './compare/comparable.js';
 export { requirementsOf } from './plugin/manifest.js';
 export type { Edition, HookContext, Method, Plugin, Stages, Tap, Validity } from './plugin/plugin.js';

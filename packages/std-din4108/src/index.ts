@@ -4,6 +4,7 @@ export { din4108, monthlyBalanceMethod } from './plugin.js';
 export { heatGains, heatLosses } from './part6/balance.js';
 export { heatCapacities, heatCapacity } from './part6/heat-capacity.js';
 export { shutdownSaving } from './part6/night-shutdown.js';
+
 export { shadingFactor, shadingTables } from './part6/shading.js';
 export { solarGains } from './part6/solar-gains.js';
 export { fixedFactors, groundFactors } from './part6/temperature-factor-table.js';

@@ -3,10 +3,13 @@ import {
   cite,
   formula,
   message,
+  pathOf,
   table,
   total,
+  type Part,
   type PipeData,
   type Quantity,
+  type Scope,
   type Table,
 } from '@baubilanz/kernel';
 
@@ -44,10 +47,15 @@ export const notCovered = message('warning', 'not-covered', (en: string, de: str
   de: `Diese Umsetzung von DIN V 4701-10 bewertet keine ${de}.`,
 }));
 
-export const setAside = message('info', 'set-aside', () => ({
+const setAside = message('info', 'set-aside', () => ({
   en: "Set aside: DIN V 4701-10 is applied with the standard's own figure here.",
   de: 'Nicht verwendet: DIN V 4701-10 wird hier mit dem Standardwert angewendet.',
 }));
+
+/** Says of each of these keys that the part has that the method does without it. */
+export function setAsideAll<Data>(part: Part<Data>, keys: readonly (keyof Data & string)[], scope: Scope): void {
+  for (const key of keys) if (part.data[key] !== undefined) scope.report(setAside(pathOf(part, key)));
+}
 
 /** Heat lost, the part of it that helps to heat the house, and the electricity of pumps. */
 export interface Stage {

@@ -12,7 +12,7 @@ import {
   type Quantity,
 } from '@baubilanz/kernel';
 import { tightnessCredited } from '@baubilanz/std-iso';
-import { notCovered, SPECIFIC } from './common.js';
+import { notCovered, setAsideAll, SPECIFIC } from './common.js';
 
 export interface VentilationService {
   /** Heat that the plant saves the heating. */
@@ -100,6 +100,13 @@ export const ventilationService = procedure(
       );
       return { credit: unknown, auxiliary: unknown };
     }
+    if ((plant.data.share ?? 1) < 1) {
+      const unknown = gap(
+        notCovered(pathOf(plant, 'share'), 'a plant for part of the building', 'Anlagen für einen Teil des Gebäudes'),
+      );
+      return { credit: unknown, auxiliary: unknown };
+    }
+    setAsideAll(plant, ['fanPower'], scope);
     const { demandControlled } = plant.data;
     if (demandControlled && needs.tightnessCredited.value === false)
       scope.report(needsTest(pathOf(plant, 'demandControlled')));

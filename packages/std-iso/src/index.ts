@@ -2,6 +2,7 @@ export { iso } from './plugin.js';
 export * from './conditions.js';
 
 export { elements, envelopeArea, losesHeat, type Element } from './envelope/elements.js';
+export { apertures, facesSky, isGlazed, unshadedSun, type Aperture } from './envelope/apertures.js';
 export { linearBridges } from './envelope/linear-bridges.js';
 export {
   nationalFields,
@@ -25,7 +26,9 @@ export { windowU, windowUMethod, type WindowU, type WindowUMethod } from './iso1
 export { floorDimensions, floorKindOf, type FloorDimensions } from './iso13370/floors.js';
 export { groundUMethod, type GroundUMethod } from './iso13370/ground.js';
 
-export { defineClimate, type Climate, type ClimateTable } from './climate/climate.js';
+export { commonBalance, valuesOf, type BalanceConditions } from './common-balance.js';
+export { tiltedEstimate, type MeasuredPlanes } from './climate/tilted.js';
+export { defineClimate, DIRECTIONS, MIRROR, type Climate, type ClimateTable } from './climate/climate.js';
 export { irradianceAt, irradianceOn, tiltOf } from './climate/irradiance.js';
 export { interpolate, type Curve } from './interpolate.js';
 export { annual, byMonth, DAYS, DAYS_A_YEAR, energyOf, inMonth, monthlyTotal } from './months.js';

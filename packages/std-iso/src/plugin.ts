@@ -1,5 +1,6 @@
 import { requirementsOf, type Plugin } from '@baubilanz/kernel';
 import { peerDependencies, version } from '../package.json';
+import { apertures } from './envelope/apertures.js';
 import { elements, envelopeArea } from './envelope/elements.js';
 import { windowUMethod } from './iso10077/window.js';
 import { floorDimensions } from './iso13370/floors.js';
@@ -19,5 +20,6 @@ export const iso: Plugin = {
     groundUMethod,
     elements,
     envelopeArea,
+    apertures,
   ],
 };

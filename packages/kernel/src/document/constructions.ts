@@ -87,6 +87,7 @@ export const layer = z.strictObject({
     'Fasteners that pierce this layer',
     'Befestigungsmittel, die diese Schicht durchdringen',
   ),
+  heated: optional(z.boolean(), '', 'The layer holds a surface heating', 'Die Schicht enthält eine Flächenheizung'),
   aboveWaterproofing: optional(z.boolean(), '', 'Insulation of an inverted roof', 'Dämmung eines Umkehrdachs'),
 });
 

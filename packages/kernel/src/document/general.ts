@@ -1,8 +1,15 @@
 import * as z from 'zod';
+import { climate } from './climate.js';
 import { count, field, id, nonNegative, optional, positive, text } from './fields.js';
 
 export const project = z.strictObject({
   kind: optional(z.enum(['new', 'renovation', 'extension', 'existing']), '', 'Kind of project', 'Art des Vorhabens'),
+  singleMeasures: optional(
+    z.boolean(),
+    '',
+    'The renovation renews single parts, not the building as a whole',
+    'Die Sanierung besteht aus Einzelmaßnahmen',
+  ),
   date: optional(
     z.iso.date(),
     '',
@@ -22,6 +29,7 @@ export const site = z.strictObject({
   postcode: optional(z.union([text, z.int().min(0)]), '', 'Postcode', 'Postleitzahl'),
   altitude: optional(z.number().min(-500).max(9000), 'm', 'Height above sea level', 'Seehöhe'),
   latitude: optional(z.number().min(-90).max(90), '°', 'Northern latitude', 'Nördliche Breite'),
+  climate: optional(climate, '', 'The climate of the site', 'Das Klima am Standort'),
   ground: optional(
     z.strictObject({
       conductivity: optional(
@@ -110,12 +118,19 @@ export const zone = z.strictObject({
       'restaurant',
       'events',
       'sports',
+      'pool',
       'retail',
       'other',
     ]),
     '',
     'Use',
     'Nutzung',
+  ),
+  temperature: optional(
+    z.number().min(0).max(40),
+    '°C',
+    'Temperature that it is heated to, where the use does not settle it',
+    'Solltemperatur, wo die Nutzung sie nicht festlegt',
   ),
   grossVolume: optional(positive, 'm³', 'Heated volume by outer dimensions', 'Beheiztes Bruttovolumen'),
   netVolume: optional(positive, 'm³', 'Heated air volume', 'Beheiztes Luftvolumen'),

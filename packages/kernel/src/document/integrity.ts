@@ -166,6 +166,8 @@ function checkSystems(faults: Notice[], systems: NonNullable<Remains<BuildingDoc
     if (plant?.kind === 'exhaust' && plant.heatRecovery)
       faults.push(say.onlyFor(`systems.ventilation[${index}]`, 'heatRecovery', 'kind: balanced'));
   });
+  const served = systems.ventilation?.reduce((sum, plant) => sum + (plant?.share ?? 0), 0) ?? 0;
+  if (served > 1 + SHARE_TOLERANCE) faults.push(say.sharesOff('systems.ventilation', served));
   systems.photovoltaics?.forEach((array, index) => {
     exclusive(faults, array, `systems.photovoltaics[${index}]`, ['peakPower', 'area']);
   });

@@ -73,6 +73,10 @@ function describeWanted(issue: z.core.$ZodIssue, schema: JsonSchema | undefined)
           de: `ein Text der Form ${issue.pattern ?? issue.format}`,
         };
   }
+  if ((issue.code === 'too_small' || issue.code === 'too_big') && issue.exact) {
+    const length = issue.code === 'too_small' ? issue.minimum : issue.maximum;
+    return { en: `a list of ${length}`, de: `eine Liste der Länge ${length}` };
+  }
   if (issue.code === 'too_small' && (issue.origin === 'array' || issue.origin === 'string')) {
     return { en: `a length of at least ${issue.minimum}`, de: `eine Länge von mindestens ${issue.minimum}` };
   }

@@ -81,6 +81,20 @@ export const opening = z.strictObject({
     "Fixed shading factor, for editions of the site's country",
     'Verschattungsfaktor, für Fassungen des Standortlandes',
   ),
+  blind: optional(
+    z.strictObject({
+      position: field(z.enum(['outside', 'between', 'inside']), '', 'Where it hangs', 'Lage'),
+      gTotal: field(
+        fraction,
+        '',
+        'Total solar energy transmittance of glazing and blind',
+        'Gesamtenergiedurchlassgrad von Verglasung und Sonnenschutz',
+      ),
+    }),
+    '',
+    'Movable shading',
+    'Beweglicher Sonnenschutz',
+  ),
   obstruction: optional(
     z.strictObject({
       horizon: optional(angle, '°', 'Angle to the top of what stands opposite', 'Verbauungswinkel'),
@@ -95,6 +109,12 @@ export const opening = z.strictObject({
 });
 
 const adjacentSpace = z.strictObject({
+  neighbour: optional(
+    z.enum(['same-unit', 'other-unit', 'other-building']),
+    '',
+    'Whose heated room it is',
+    'Wem der beheizte Raum gehört',
+  ),
   glazing: optional(z.enum(['single', 'double', 'low-e']), '', 'Glazing of a sunspace', 'Verglasung eines Glasvorbaus'),
   insulated: optional(
     z.boolean(),
@@ -201,11 +221,12 @@ export const surface = z.strictObject({
     'Insulation along the edge of a slab',
     'Randdämmung einer Bodenplatte',
   ),
-  adjacent: optional(
-    adjacentSpace,
+  adjacent: optional(adjacentSpace, '', 'The space on the other side', 'Der Raum auf der anderen Seite'),
+  surfaceHeating: optional(
+    z.boolean(),
     '',
-    'The unheated space on the other side',
-    'Der unbeheizte Raum auf der anderen Seite',
+    'It holds a floor, wall or ceiling heating',
+    'Sie enthält eine Fußboden-, Wand- oder Deckenheizung',
   ),
   temperatureFactor: optional(
     z.number().min(0).max(2),

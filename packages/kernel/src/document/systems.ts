@@ -9,6 +9,8 @@ const location = optional(
   'In der Hülle, in einem unbeheizten Raum oder im Freien',
 );
 const waterTemperature = z.number().min(21).max(120);
+const efficiency = z.number().min(0.3).max(1.11);
+const insulation = z.enum(['none', '1/3', '2/3', '3/3', '3/2', '2/1']);
 const area = optional(positive, 'm²', 'Area', 'Fläche');
 const tilt = optional(angle, '°', 'Tilt from the horizontal', 'Neigung');
 
@@ -42,9 +44,36 @@ export const generator = z.strictObject({
     'Kesselart',
   ),
   source: optional(z.enum(['air', 'brine', 'water']), '', 'Heat source of a heat pump', 'Wärmequelle einer Wärmepumpe'),
+  supplier: optional(
+    z.enum(['renewable-plant', 'fossil-plant', 'cogeneration', 'waste-heat']),
+    '',
+    'Where district heat comes from',
+    'Herkunft der Fernwärme',
+  ),
   carrier: optional(carrier, '', 'Energy carrier', 'Energieträger'),
   location,
   power: optional(positive, 'kW', 'Rated output', 'Nennleistung'),
+  efficiency: optional(
+    efficiency,
+    '',
+    'Full-load efficiency of a boiler, on the net calorific value',
+    'Kesselwirkungsgrad bei Volllast, auf den Heizwert bezogen',
+  ),
+  partLoadEfficiency: optional(efficiency, '', 'The same at 30 % load', 'Derselbe bei 30 % Last'),
+  standbyLoss: optional(
+    z.number().min(0).max(0.2),
+    '',
+    'Standby loss of a boiler as a share of its output',
+    'Bereitschaftsverlust eines Kessels als Anteil der Leistung',
+  ),
+  modulating: optional(z.boolean(), '', 'The burner modulates', 'Der Brenner moduliert'),
+  cop: optional(
+    z.number().min(1).max(10),
+    '',
+    'Rated COP of a heat pump at A7, B0 or W10, and W35',
+    'Leistungszahl einer Wärmepumpe bei A7, B0 oder W10 und W35',
+  ),
+  renewed: optional(z.boolean(), '', 'The renovation installs it', 'Wird bei der Sanierung eingebaut'),
   year: optional(z.int().min(1800).max(2200), '', 'Year of manufacture', 'Baujahr'),
   area,
   azimuth,
@@ -67,6 +96,17 @@ const network = {
     'Namen der Erzeuger, die es speisen',
   ),
   distribution: optional(place, '', 'Where the mains run', 'Lage der Verteilleitungen'),
+  insulation: optional(
+    z.strictObject({
+      mains: optional(insulation, '', 'Insulation of the mains', 'Dämmung der Verteilleitungen'),
+      risers: optional(insulation, '', 'Insulation of the risers', 'Dämmung der Steigleitungen'),
+      branches: optional(insulation, '', 'Insulation of the branches', 'Dämmung der Anbindeleitungen'),
+      fittings: optional(z.enum(['insulated', 'bare']), '', 'Valves and fittings', 'Armaturen'),
+    }),
+    '',
+    'Thickness of the insulation over the diameter of the pipe',
+    'Verhältnis von Dämmdicke zu Rohrdurchmesser',
+  ),
   pipes: optional(
     z.array(pipe).min(1),
     '',
@@ -100,6 +140,7 @@ export const heating = z.strictObject({
     'Die Stränge liegen an den Außenwänden, nicht im Kern',
   ),
   pump: optional(z.enum(['uncontrolled', 'controlled']), '', 'Circulating pump', 'Umwälzpumpe'),
+  pumpPower: optional(nonNegative, 'W', 'Power of the pump', 'Leistung der Pumpe'),
   pumpManagement: optional(
     z.enum(['none', 'outdoor', 'room']),
     '',
@@ -123,6 +164,7 @@ export const hotWater = z.strictObject({
     'Was ein Erzeuger versorgt; ohne Angabe das ganze Gebäude',
   ),
   circulation: optional(z.boolean(), '', 'The water circulates', 'Mit Zirkulation'),
+  stubs: optional(z.enum(['plastic', 'copper', 'steel']), '', 'Material of the stubs', 'Werkstoff der Stichleitungen'),
   sharedServiceWall: optional(z.boolean(), '', 'The taps lie on a common service wall', 'Gemeinsame Installationswand'),
   store: optional(
     z.strictObject({
@@ -150,6 +192,24 @@ export const ventilation = z.strictObject({
   ),
   motor: optional(z.enum(['ac', 'dc']), '', 'Fan motor', 'Ventilatormotor'),
   heatRecovery: optional(fraction, '', 'Efficiency of the heat recovery', 'Wärmebereitstellungsgrad'),
+  groundExchanger: optional(
+    fraction,
+    '',
+    'Efficiency of a ground heat exchanger',
+    'Wärmebereitstellungsgrad eines Erdwärmetauschers',
+  ),
+  share: optional(
+    fraction,
+    '',
+    'Share of the air volume that it serves; left out, all',
+    'Versorgter Anteil des Luftvolumens; ohne Angabe alles',
+  ),
+  fanPower: optional(
+    z.number().min(0).max(5),
+    'Wh/m³',
+    'Electricity of all fans for each m³ of air',
+    'Strom aller Ventilatoren je m³ Luft',
+  ),
   demandControlled: optional(z.boolean(), '', 'A sensor sets the air flow', 'Bedarfsgeführt'),
 });
 

@@ -30,9 +30,14 @@ function describe({ site, project }: BuildingDocument): string {
 }
 
 /** Whatever the document leaves open counts as possibly inside. */
-function mayApply({ country, state, from, until }: Validity, { site, project }: BuildingDocument): boolean {
+function mayApply(
+  { country, state, aliases = [], from, until }: Validity,
+  { site, project }: BuildingDocument,
+): boolean {
   const date = project?.date;
-  const sameState = state === undefined || site.state === undefined || state.toLowerCase() === site.state.toLowerCase();
+  const stated = site.state?.normalize().toLowerCase();
+  const sameState =
+    state === undefined || stated === undefined || [state, ...aliases].some((name) => name.toLowerCase() === stated);
   return (
     country === site.country &&
     sameState &&

@@ -1,3 +1,5 @@
+import { comparable } from '../compare/comparable.js';
+import { compareSides, type Comparison, type Side } from '../compare/comparison.js';
 import { speaking } from '../diagnostics/errors.js';
 import type { Language } from '../diagnostics/message.js';
 import type { JsonSchema } from '../document/json-schema.js';
@@ -43,6 +45,11 @@ export interface EditionInfo {
 /** Every function is synchronous, leaves its input alone, and throws a `BaubilanzError` for what it refuses. */
 export interface Engine {
   check(document: unknown, options?: RunOptions): Result;
+  /** One building under several editions, with the causes of each difference from the first. */
+  compare(
+    document: unknown,
+    options: { readonly editions: readonly string[]; readonly language?: Language },
+  ): Comparison;
   /** How a figure of the result came about, down to the document. */
   explain(document: unknown, figure: string, options?: RunOptions): Explanation;
   /** One procedure's value for a building, with nothing calculated that it does not need. */
@@ -93,21 +100,29 @@ export function createEngine({ plugins, language = 'en' }: EngineOptions): Engin
     });
   };
 
+  const finish = (setup: Setup, spoken: Language): Result =>
+    pipeline.finish(toResult(prove(setup, pipeline), spoken), setup.actual);
+  const valueOf = <Value>({ actual }: Setup, { id }: Token<Value>): Value =>
+    actual.calculation.evaluate(actual.plan.wiring.resolve(id, actual.edition)) as Value;
+  const sideOf = (setup: Setup, spoken: Language): Side => ({
+    result: finish(setup, spoken),
+    offer: setup.actual.plan.wiring.has(comparable.id) ? valueOf(setup, comparable) : undefined,
+  });
+
   return {
-    check: (document, options) =>
-      run(document, options, (setup, spoken) =>
-        pipeline.finish(toResult(prove(setup, pipeline), spoken), setup.actual),
+    check: (document, options) => run(document, options, finish),
+    compare: (document, { editions: ids, language: spoken = language }) =>
+      speaking(spoken, () =>
+        compareSides(
+          ids.map((edition) => run(document, { edition, language: spoken }, sideOf)),
+          spoken,
+        ),
       ),
     explain: (document, figure, options) =>
       run(document, options, (setup, spoken) =>
         explanationOf(findFigure(prove(setup, pipeline), figure), reader.jsonSchema, spoken),
       ),
-    evaluate: <Value>(document: unknown, { id }: Token<Value>, options?: RunOptions): Value =>
-      run(
-        document,
-        options,
-        ({ actual }) => actual.calculation.evaluate(actual.plan.wiring.resolve(id, actual.edition)) as Value,
-      ),
+    evaluate: (document, procedure, options) => run(document, options, (setup) => valueOf(setup, procedure)),
     referenceBuilding: (document, options) => run(document, options, ({ reference }) => reference?.building.data),
     editions: () =>
       [...registry.editions.values()].map(({ plugin, item: { id, title, country, validity, methods, parent } }) => ({

@@ -16,8 +16,9 @@ function guardVerdict(verdict: string): void {
 
 /** Refuses what must not reach a result, while it is still known whose it is. */
 export function soundFigures<Checked extends Figures>(figures: Checked): Checked {
-  const { values = {}, surfaces = [] } = figures;
+  const { values = {}, classes = {}, surfaces = [] } = figures;
   for (const id in values) guard(id, values[id]);
+  for (const id in classes) guard(id, classes[id]);
   for (const { id, netArea, u, temperatureFactor } of surfaces) {
     guard(id, netArea);
     guard(id, u);

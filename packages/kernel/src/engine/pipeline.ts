@@ -33,6 +33,7 @@ function outputOf<Output>(step: Step, calculation: Calculation, guard: (output: 
 
 function calculate(_: Figures, { plan, calculation }: StageContext): Required<Figures> {
   const values: Record<string, Quantity<number | Monthly>> = {};
+  const classes: Record<string, Quantity<string>> = {};
   let surfaces: readonly ElementFigures[] = [];
   for (const step of plan.figures) {
     const output = outputOf<Figures>(step, calculation, soundFigures);
@@ -42,9 +43,10 @@ function calculate(_: Figures, { plan, calculation }: StageContext): Required<Fi
       throw new Refusal([say.duplicate('', id, first?.plugin ?? '', step.plugin)]);
     }
     Object.assign(values, output.values);
+    Object.assign(classes, output.classes);
     surfaces = output.surfaces ?? surfaces;
   }
-  return { values, surfaces };
+  return { values, classes, surfaces };
 }
 
 function judge(_: readonly Finding[], { plan, calculation }: StageContext): Finding[] {
@@ -102,7 +104,8 @@ export function createPipeline(plugins: readonly Plugin[], reader: DocumentReade
     ),
     calculate: stage(
       'calculate',
-      ({ values, surfaces }) => soundFigures({ values: { ...values }, surfaces: [...surfaces] }),
+      ({ values, classes, surfaces }) =>
+        soundFigures({ values: { ...values }, classes: { ...classes }, surfaces: [...surfaces] }),
       calculate,
     ),
     check: stage('check', soundFindings, judge),

@@ -22,7 +22,11 @@ export interface Proof extends Setup {
   readonly findings: readonly Finding[];
 }
 
-const NOTHING: Required<Figures> = Object.freeze({ values: Object.freeze({}), surfaces: Object.freeze([]) });
+const NOTHING: Required<Figures> = Object.freeze({
+  values: Object.freeze({}),
+  classes: Object.freeze({}),
+  surfaces: Object.freeze([]),
+});
 
 function referenceGraph({ document, clause }: ReferenceBuilding, plan: Plan): Building {
   try {

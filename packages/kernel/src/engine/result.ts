@@ -23,6 +23,9 @@ export interface ResultSurface {
 export interface ResultFigures {
   /** What is undetermined is left out. */
   readonly values: Readonly<Record<string, ResultValue>>;
+  readonly classes: Readonly<
+    Record<string, { readonly value: string; readonly evidence: Evidence; readonly label: string }>
+  >;
   readonly surfaces: Readonly<Record<string, ResultSurface>>;
 }
 

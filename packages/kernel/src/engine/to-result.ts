@@ -31,6 +31,12 @@ function toFigures(figures: Required<Figures>, language: Language, roots: Quanti
     if (value) values[id] = value;
     roots.push(figure);
   }
+  const classes: Draft<ResultFigures['classes']> = {};
+  for (const [id, figure] of Object.entries(figures.classes)) {
+    if (figure.value !== undefined)
+      classes[id] = { value: figure.value, evidence: figure.evidence, label: figure.definition?.[language] ?? id };
+    roots.push(figure);
+  }
   const surfaces = figures.surfaces.map(({ id, netArea, u, temperatureFactor }): [string, ResultSurface] => {
     const surface: Draft<ResultSurface> = {};
     if (netArea.value !== undefined) surface.netArea = netArea.value;
@@ -40,7 +46,7 @@ function toFigures(figures: Required<Figures>, language: Language, roots: Quanti
     return [id, surface];
   });
   // fromEntries defines its keys, so a surface may be called `__proto__`.
-  return { values, surfaces: Object.fromEntries(surfaces) };
+  return { values, classes, surfaces: Object.fromEntries(surfaces) };
 }
 
 function figuresOf({ actual, limit }: Finding): Quantity<unknown>[] {
@@ -73,7 +79,7 @@ function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
 export function toResult(proof: Proof, language: Language): Result {
   const { plan, building } = proof.actual;
   const roots: Quantity<unknown>[] = [];
-  const { values, surfaces } = toFigures(proof.figures, language, roots);
+  const { values, classes, surfaces } = toFigures(proof.figures, language, roots);
   const gaps = gapsOf(roots).map((notice) => toDiagnostic(notice, language));
   const reference = proof.referenceFigures && toFigures(proof.referenceFigures, language, roots);
   for (const { actual, limit } of proof.findings) {
@@ -93,6 +99,7 @@ export function toResult(proof: Proof, language: Language): Result {
     overrides: plan.overrides,
     verdict: overallVerdict(proof.findings),
     values,
+    classes,
     surfaces,
     ...(reference && { reference }),
     checks,

@@ -13,6 +13,8 @@ export interface ElementFigures {
 /** What a calculation puts into the result. A monthly figure appears with its sum. */
 export interface Figures {
   readonly values?: Readonly<Record<string, Quantity<number | Monthly>>>;
+  /** Places on a scale, such as an efficiency class. */
+  readonly classes?: Readonly<Record<string, Quantity<string>>>;
   readonly surfaces?: readonly ElementFigures[];
 }
 

@@ -11,6 +11,8 @@ import type { Figures, ReferenceBuilding } from './outputs.js';
 export interface Validity {
   readonly country: string;
   readonly state?: string;
+  /** Other spellings of the state. */
+  readonly aliases?: readonly string[];
   readonly from: string;
   readonly until?: string;
 }

@@ -1,3 +1,4 @@
+import { comparable } from '../compare/comparable.js';
 import type * as z from 'zod';
 import { Refusal } from '../diagnostics/errors.js';
 import { hint } from '../diagnostics/suggest.js';
@@ -55,7 +56,7 @@ function checkOverrides({ plugins, library, editions }: Registry): void {
   const needed = [...bound, ...added].flatMap(({ needs }) =>
     Object.values(needs).filter(({ via }) => via !== 'replaced'),
   );
-  const known = [referenceBuilding, ...bound, ...needed].map(({ id }) => id);
+  const known = [referenceBuilding, comparable, ...bound, ...needed].map(({ id }) => id);
   for (const { id: plugin, overrides = [] } of plugins) {
     const refuseUnknown = (names: readonly string[], candidates: readonly string[]): void => {
       const unknown = names.find((name) => !candidates.includes(name));

@@ -13,7 +13,13 @@ const edition = z.object({
   title: label,
   country: name,
   validity: z.array(
-    z.strictObject({ country: name, state: name.optional(), from: z.iso.date(), until: z.iso.date().optional() }),
+    z.strictObject({
+      country: name,
+      state: name.optional(),
+      aliases: z.array(name).optional(),
+      from: z.iso.date(),
+      until: z.iso.date().optional(),
+    }),
   ),
   methods: z.array(z.object({ id: name, provides: bindings })).min(1),
   provides: bindings,

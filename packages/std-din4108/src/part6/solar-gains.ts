@@ -1,23 +1,20 @@
-import { constant, formula, given, procedure, type Monthly, type Quantity } from '@baubilanz/kernel';
+import { constant, formula, given, procedure, type Monthly } from '@baubilanz/kernel';
 import {
+  apertures,
   byMonth,
   climate,
   elements,
+  facesSky,
   inMonth,
   irradianceOn,
-  losesHeat,
+  isGlazed,
   monthlyTotal,
   tiltOf,
-  type Element,
 } from '@baubilanz/std-iso';
 import { shadingFactor } from './shading.js';
 
 const SOLAR = { unit: '', clause: 'DIN V 4108-6, annex D, solar gains', evidence: 'reproduced' } as const;
 
-const GLAZED_FRACTION = constant(
-  { ...SOLAR, symbol: 'F_F', en: 'Usual glazed fraction', de: 'Üblicher Glasanteil', evidence: 'secondary' },
-  0.7,
-);
 const OBLIQUE_INCIDENCE = constant(
   { ...SOLAR, symbol: 'F_w', en: 'Factor for oblique incidence', de: 'Abminderung für nicht senkrechte Einstrahlung' },
   0.9,
@@ -90,42 +87,29 @@ const ofOpaque = monthlyTotal({
   expression: 'ΣΦ_op',
 });
 
-/** The underside of a floor sees neither sun nor sky. */
-function facesSky(element: Element): boolean {
-  const { boundary, kind } = element.surface.data;
-  return boundary === 'outside' && kind !== 'floor' && losesHeat(element);
-}
-
-function admitsSun({ opening, glazedFraction }: Element): boolean {
-  if (!opening || glazedFraction?.value === 0) return false;
-  const { kind, g, glazedFraction: stated } = opening.data;
-  return (kind !== 'door' && kind !== 'gate') || g !== undefined || Boolean(glazedFraction ?? stated);
-}
-
 /** Mean power in W. */
-export const solarGains = procedure('din4108.solarGains', { elements, climate, shadingFactor }, (needs) => {
-  const transparent: Quantity<Monthly>[] = [];
-  const opaque: Quantity<Monthly>[] = [];
-  for (const element of needs.elements) {
-    if (!facesSky(element)) continue;
-    const { id, surface, opening, area, u } = element;
-    const irradiance = irradianceOn(needs.climate, surface);
-    if (opening && admitsSun(element)) {
-      const glazed = element.glazedFraction ?? given(opening, 'glazedFraction', GLAZED_FRACTION);
-      transparent.push(
-        windowGain(
-          irradiance,
-          area,
-          given(opening, 'g'),
-          glazed,
-          needs.shadingFactor(opening, surface),
-          OBLIQUE_INCIDENCE,
-        ).about(id),
-      );
-    } else {
+export const solarGains = procedure('din4108.solarGains', { elements, apertures, climate, shadingFactor }, (needs) => {
+  const transparent = needs.apertures.map(({ element: { id, surface, area }, opening, g, glazedFraction }) =>
+    windowGain(
+      irradianceOn(needs.climate, surface),
+      area,
+      g,
+      glazedFraction,
+      needs.shadingFactor(opening, surface),
+      OBLIQUE_INCIDENCE,
+    ).about(id),
+  );
+  const opaque = needs.elements
+    .filter((element) => facesSky(element) && !isGlazed(element))
+    .map(({ id, surface, area, u }) => {
       const sky = (surface.tilt > 35 && surface.tilt < 90 ? skyViewOfSteepRoof : skyView)(tiltOf(surface));
-      opaque.push(opaqueGain(irradiance, u, area, given(surface, 'absorptance', ABSORPTANCE), sky).about(id));
-    }
-  }
+      return opaqueGain(
+        irradianceOn(needs.climate, surface),
+        u,
+        area,
+        given(surface, 'absorptance', ABSORPTANCE),
+        sky,
+      ).about(id);
+    });
   return { transparent: ofOpenings(transparent), opaque: ofOpaque(opaque) };
 });

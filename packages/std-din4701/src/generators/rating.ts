@@ -1,4 +1,4 @@
-import { notCovered, setAside } from '../common.js';
+import { notCovered, setAsideAll } from '../common.js';
 import {
   blockedBy,
   gap,
@@ -28,7 +28,7 @@ const FIRST_YEAR = 1995;
 
 /** Refuses a burner that the standard's figures were not made for. */
 export function unlessRated(burner: Part<GeneratorData>, fuels: readonly Carrier[], scope: Scope): Rating | undefined {
-  const { kind, carrier, power, year = FIRST_YEAR } = burner.data;
+  const { kind, carrier, year = FIRST_YEAR } = burner.data;
   if (carrier && !fuels.includes(carrier)) {
     return unrated(
       gap(notCovered(pathOf(burner, 'carrier'), `a ${kind} for ${carrier}`, `Erzeuger der Art ${kind} für ${carrier}`)),
@@ -38,6 +38,6 @@ export function unlessRated(burner: Part<GeneratorData>, fuels: readonly Carrier
     return unrated(
       gap(notCovered(pathOf(burner, 'year'), 'generators built before 1995', 'Erzeuger mit Baujahr vor 1995')),
     );
-  if (power !== undefined) scope.report(setAside(pathOf(burner, 'power')));
+  setAsideAll(burner, ['power', 'efficiency', 'partLoadEfficiency', 'standbyLoss'], scope);
   return undefined;
 }

@@ -3,14 +3,13 @@ import {
   formula,
   gap,
   given,
-  pathOf,
   toDegrees,
   type GeneratorData,
   type Part,
   type Quantity,
   type Scope,
 } from '@baubilanz/kernel';
-import { notCovered, pumpEnergy, setAside, SPECIFIC } from '../common.js';
+import { notCovered, pumpEnergy, setAsideAll, SPECIFIC } from '../common.js';
 import { readyVolume, type StoreStage } from '../hot-water/store.js';
 
 export interface SolarRating {
@@ -138,8 +137,7 @@ export function solarForHotWater(
       auxiliary,
     };
   }
-  for (const key of ['azimuth', 'tilt'] as const)
-    if (collectors.data[key] !== undefined) scope.report(setAside(pathOf(collectors, key)));
+  setAsideAll(collectors, ['azimuth', 'tilt'], scope);
   const standard = collectors.data.area === undefined && (area.value ?? 0) < SMALL_PLANT_BELOW;
   const field = given(collectors, 'area', standardArea(area));
   const storeLoss = store.loss === store.standardLoss ? store.loss : smallerLoss(store.loss, store.standardLoss);

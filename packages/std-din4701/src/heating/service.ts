@@ -1,6 +1,6 @@
 import { constant, formula, procedure, type Monthly, type Quantity } from '@baubilanz/kernel';
 import { annual, heatingDemand, referenceArea } from '@baubilanz/std-iso';
-import { ambientTemperatures, SPECIFIC, sumOf, type Stage } from '../common.js';
+import { ambientTemperatures, setAsideAll, SPECIFIC, sumOf, type Stage } from '../common.js';
 import { boilerTypes } from '../generators/boiler.js';
 import { rateForHeating } from '../generators/choose.js';
 import { unrated, type Rating } from '../generators/rating.js';
@@ -72,6 +72,7 @@ export const heatingService = procedure(
         generator: unrated(unknown),
       };
     }
+    setAsideAll(network, ['insulation', 'pumpPower'], scope);
     const circuit = circuitOf(network, area, needs.circuitTypes);
     const emission = rateEmission(network, needs.emissionLosses);
     const pipes = ratePipes(network, circuit, area, ambient);

@@ -1,6 +1,6 @@
 import { constant, formula, gap, message, pathOf, procedure, type Quantity } from '@baubilanz/kernel';
 import { referenceArea } from '@baubilanz/std-iso';
-import { ambientTemperatures, notCovered, SPECIFIC, sumOf, type Stage } from '../common.js';
+import { ambientTemperatures, notCovered, setAsideAll, SPECIFIC, sumOf, type Stage } from '../common.js';
 import { boilerTypes } from '../generators/boiler.js';
 import { rateForHotWater } from '../generators/choose.js';
 import { unrated, type Rating } from '../generators/rating.js';
@@ -100,6 +100,7 @@ export const hotWaterService = procedure(
         generator: unrated(unknown),
       };
     }
+    setAsideAll(network, ['insulation'], scope);
     const pipes = ratePipes(network, area, ambient, local);
     const store = rateStore(network, area, ambient);
     const heat = heatToGenerate([need, pipes.loss, store.loss]);

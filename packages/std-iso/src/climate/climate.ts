@@ -30,7 +30,8 @@ export interface ClimateTable {
   >;
 }
 
-const MIRROR = { N: 'N', NE: 'NE', E: 'E', SE: 'SE', S: 'S', SW: 'SE', W: 'E', NW: 'NE' } as const;
+/** The eastern twin of each direction. */
+export const MIRROR = { N: 'N', NE: 'NE', E: 'E', SE: 'SE', S: 'S', SW: 'SE', W: 'E', NW: 'NE' } as const;
 
 export function defineClimate({ clause, evidence, temperature, horizontal, tilted }: ClimateTable): Climate {
   const row = (what: Omit<Definition, 'clause' | 'evidence'>, series: Series): Quantity<Monthly> =>

@@ -99,22 +99,25 @@ const unknownId = message('error', 'unknown-id', (id: string, help: Label) => ({
   de: `Nichts dieser Art heißt „${id}“. ${help.de}`,
 }));
 
-function strayIds(building: Building, pack: string): Notice[] {
-  const { data, path } = packInputs<NationalInputs>(building, pack);
+function strayIds(building: Building, pack: string, byElement: readonly string[]): Notice[] {
+  const { data, path } = packInputs<Record<string, object | undefined>>(building, pack);
   if (!data) return [];
-  const lists = {
-    temperatureFactors: building.surfaces,
-    shading: building.surfaces.flatMap(({ openings }) => openings),
-  };
-  return (['temperatureFactors', 'shading'] as const).flatMap((key) => {
-    const known = new Set(lists[key].map((part) => part.data.id));
+  const surfaces = building.surfaces.map((surface) => surface.data.id);
+  const openings = building.surfaces.flatMap((surface) => surface.openings.map((opening) => opening.data.id));
+  const lists: [key: string, ids: string[]][] = [
+    ['temperatureFactors', surfaces],
+    ['shading', openings],
+    ...byElement.map((key): [string, string[]] => [key, [...surfaces, ...openings]]),
+  ];
+  return lists.flatMap(([key, ids]) => {
+    const known = new Set(ids);
     return Object.keys(data[key] ?? {})
       .filter((id) => !known.has(id))
-      .map((id) => unknownId(`${path}.${key}.${id}`, id, hint(id, [...known])));
+      .map((id) => unknownId(`${path}.${key}.${id}`, id, hint(id, ids)));
   });
 }
 
-/** For the `validate` hook: refuses values for surfaces and openings that do not exist. */
-export function nationalIdsExist(pack: string): Tap<readonly Notice[]> {
-  return { run: (faults, { building }) => [...faults, ...strayIds(building, pack)] };
+/** For the `validate` hook: refuses values for what does not exist. `byElement` are further keys that go by id. */
+export function nationalIdsExist(pack: string, byElement: readonly string[] = []): Tap<readonly Notice[]> {
+  return { run: (faults, { building }) => [...faults, ...strayIds(building, pack, byElement)] };
 }

@@ -1,0 +1,123 @@
+import { comparable, provide, type Label, type Monthly, type Quantity } from '@baubilanz/kernel';
+import {
+  bridgeLoss,
+  heatCapacity,
+  heatGains,
+  heatLosses,
+  indoorTemperature,
+  internalGains,
+  shutdownSaving,
+  solarGains,
+  ventilationCoefficient,
+} from '@baubilanz/std-din4108';
+import { hotWaterNeed } from '@baubilanz/std-din4701';
+import {
+  annual,
+  apertures,
+  byMonth,
+  climate,
+  commonBalance,
+  energyOf,
+  finalEnergy,
+  heatingDemand,
+  inMonth,
+  primaryEnergy,
+  primaryEnergyFactors,
+  referenceArea,
+  transmissionCoefficient,
+  unshadedSun,
+  valuesOf,
+  type BalanceConditions,
+} from '@baubilanz/std-iso';
+
+const SCOPE: Label = {
+  en: 'Final energy is on the net calorific value, without household electricity. Primary energy is the non-renewable part.',
+  de: 'Die Endenergie ist auf den Heizwert bezogen, ohne Haushaltsstrom. Die Primärenergie ist der nicht erneuerbare Anteil.',
+};
+
+const yearOf = ({ value }: Quantity<Monthly>): number => (value ? annual(value) : NaN);
+
+export const din4108Comparable = provide(
+  comparable,
+  {
+    apertures,
+    climate,
+    indoorTemperature,
+    transmissionCoefficient,
+    bridgeLoss,
+    ventilationCoefficient,
+    shutdownSaving,
+    internalGains,
+    solarGains,
+    heatCapacity,
+    hotWaterNeed,
+    referenceArea,
+    primaryEnergyFactors,
+    heatLosses,
+    heatGains,
+    heatingDemand,
+    finalEnergy,
+    primaryEnergy,
+  },
+  (needs) => {
+    const known = valuesOf({
+      temperature: needs.climate.temperature,
+      sun: unshadedSun(needs.apertures, needs.climate),
+      indoors: needs.indoorTemperature,
+      transmission: needs.transmissionCoefficient,
+      bridges: needs.bridgeLoss,
+      ventilation: needs.ventilationCoefficient,
+      saving: needs.shutdownSaving,
+      internal: needs.internalGains,
+      ...needs.solarGains,
+      capacity: needs.heatCapacity.forGains,
+      hotWater: needs.hotWaterNeed,
+      area: needs.referenceArea,
+    });
+    const conditions: BalanceConditions | undefined = known && {
+      climate: { temperature: known.temperature, sun: known.sun },
+      indoorTemperature: known.indoors,
+      reducedHeating: byMonth((month) => {
+        const steady = energyOf(
+          (known.transmission + known.ventilation) * (known.indoors - inMonth(known.temperature, month)),
+          month,
+        );
+        return steady > 0 ? inMonth(known.saving, month) / steady : 0;
+      }),
+      airChange: byMonth(() => known.ventilation),
+      gains: byMonth((month) => energyOf(known.internal, month)),
+      temperatureFactors: known.transmission - known.bridges,
+      thermalBridges: known.bridges,
+      shading: byMonth((month) => energyOf(inMonth(known.transparent, month), month) / inMonth(known.sun, month) || 0),
+      opaqueRadiation: byMonth((month) => energyOf(inMonth(known.opaque, month), month)),
+      heatCapacity: { capacity: known.capacity, referenceTime: 16 },
+      hotWater: known.hotWater * known.area,
+      plant: yearOf(needs.finalEnergy) / (yearOf(needs.heatingDemand) + known.hotWater * known.area),
+      electricity: 0,
+      conversionFactors: {
+        heat: yearOf(needs.primaryEnergy) / yearOf(needs.finalEnergy),
+        electricity: needs.primaryEnergyFactors.rows.electricity.value ?? NaN,
+      },
+    };
+    const {
+      heatLosses: losses,
+      heatGains: gains,
+      heatingDemand: demand,
+      finalEnergy: final,
+      primaryEnergy: primary,
+    } = needs;
+    return {
+      model: commonBalance,
+      quantities: {
+        heatLosses: losses,
+        heatGains: gains,
+        heatingDemand: demand,
+        finalEnergy: final,
+        primaryEnergy: primary,
+      },
+      conditions,
+      referenceArea: needs.referenceArea,
+      remarks: [SCOPE],
+    };
+  },
+);

@@ -1,0 +1,175 @@
+import {
+  child,
+  constant,
+  formula,
+  given,
+  procedure,
+  token,
+  type Building,
+  type Monthly,
+  type Part,
+  type Quantity,
+  type Token,
+  type VentilationData,
+} from '@baubilanz/kernel';
+import { annual, byMonth, DAYS, inMonth, monthlyTotal } from '@baubilanz/std-iso';
+import { geometry } from './geometry.js';
+import { usage, type Profile } from './profiles.js';
+
+/** The share of a unit's rated heat recovery that counts. */
+export const recoveryAllowance: Token<Quantity> = token('oib.recoveryAllowance');
+
+const AIR = { unit: '', clause: 'ÖNORM B 8110-6, ventilation', evidence: 'reproduced' } as const;
+const CONDUCTANCE = { ...AIR, symbol: 'L_V', unit: 'W/K', en: 'Ventilation coefficient', de: 'Lüftungs-Leitwert' };
+
+const meanAirChange = formula(
+  {
+    ...AIR,
+    symbol: 'n',
+    unit: '1/h',
+    en: 'Mean air change',
+    de: 'Mittlerer Luftwechsel',
+    expression: 'n_hyg·hours of use/hours of the month',
+  },
+  ({ airChange, hours, days }: Profile) =>
+    byMonth((month) => (airChange * hours * inMonth(days, month)) / (24 * inMonth(DAYS, month))),
+);
+export const ofAirChange = formula({ ...CONDUCTANCE, expression: '0.34·n·V_V' }, (airChange: Monthly, volume: number) =>
+  byMonth((month) => 0.34 * inMonth(airChange, month) * volume),
+);
+export const yearlyMean = formula(
+  { ...CONDUCTANCE, expression: 'mean of the months' },
+  (months: Monthly) => annual(byMonth((month) => inMonth(months, month) * inMonth(DAYS, month))) / annual(DAYS),
+);
+
+const NONE = constant({ ...AIR, symbol: 'η', en: 'No such heat exchanger', de: 'Kein solcher Wärmetauscher' }, 0);
+const WHOLE_BUILDING = constant(
+  { ...AIR, symbol: '', en: 'Share of the air that the plant serves', de: 'Von der Anlage versorgter Anteil der Luft' },
+  1,
+);
+const LEAKY = constant(
+  {
+    ...AIR,
+    symbol: 'n50',
+    unit: '1/h',
+    en: 'Airtightness that is not stated: above 1.5/h',
+    de: 'Nicht angegebene Luftdichtheit: über 1,5/h',
+    evidence: 'secondary',
+  },
+  3,
+);
+
+const recovered = formula(
+  {
+    ...AIR,
+    symbol: 'η',
+    en: 'Heat recovery',
+    de: 'Wärmebereitstellungsgrad',
+    expression: '1 − (1 − allowance·η_unit)·(1 − η_ground)',
+  },
+  (unit: number, allowance: number, ground: number) => 1 - (1 - allowance * unit) * (1 - ground),
+);
+const leakage = formula(
+  {
+    ...AIR,
+    symbol: 'n_x',
+    unit: '1/h',
+    en: 'Air change through leaks',
+    de: 'Falschluftrate',
+    expression: '0.04 below n50 = 0.6, 0.07·n50 up to 1.5, else 0.11',
+  },
+  (n50: number) => (n50 < 0.6 ? 0.04 : n50 <= 1.5 ? 0.07 * n50 : 0.11),
+);
+const changeByPlant = formula(
+  {
+    ...AIR,
+    symbol: 'Δn',
+    unit: '1/h',
+    en: 'Change of the air change by a plant',
+    de: 'Änderung des Luftwechsels durch eine Anlage',
+    expression: 'share·(n_x − η·n)',
+  },
+  (airChange: Monthly, recovery: number, leaks: number, share: number) =>
+    byMonth((month) => share * (leaks - recovery * inMonth(airChange, month))),
+);
+const effective = monthlyTotal({
+  ...AIR,
+  symbol: 'n',
+  unit: '1/h',
+  en: 'Effective air change',
+  de: 'Energetisch wirksamer Luftwechsel',
+  expression: 'n + ΣΔn',
+});
+
+const FANS = { unit: 'Wh/m³', clause: 'ÖNORM H 5057, own assumption', evidence: 'unconfirmed' } as const;
+const USUAL_FANS = {
+  exhaust: constant(
+    { ...FANS, symbol: 'p', en: 'Electricity of an exhaust fan', de: 'Strom eines Abluftventilators' },
+    0.25,
+  ),
+  balanced: constant(
+    { ...FANS, symbol: 'p', en: 'Electricity of supply and exhaust fans', de: 'Strom von Zu- und Abluftventilator' },
+    0.5,
+  ),
+};
+const FAN_ENERGY = {
+  ...FANS,
+  symbol: 'Q_LF',
+  unit: 'kWh/a',
+  en: 'Electricity of the fans',
+  de: 'Luftförderungsenergie',
+};
+// The fans run all year, which is the safe side.
+const fanEnergy = formula(
+  { ...FAN_ENERGY, expression: 'p·n·V_V·share·hours/1000' },
+  (power: number, airChange: Monthly, volume: number, share: number) =>
+    byMonth((month) => (power * inMonth(airChange, month) * volume * share * 24 * inMonth(DAYS, month)) / 1000),
+);
+const allFans = monthlyTotal({ ...FAN_ENERGY, expression: 'ΣQ_LF', clause: 'ÖNORM H 5057', evidence: 'secondary' });
+
+function shareOf(plant: Part<VentilationData>, { ventilation }: Building): Quantity {
+  return given(plant, 'share', ventilation.length === 1 ? WHOLE_BUILDING : undefined);
+}
+
+export const ventilation = procedure(
+  'oib.ventilation',
+  { geometry, usage, recoveryAllowance },
+  (needs, { building }) => {
+    const { airVolume } = needs.geometry;
+    const { own, reference } = needs.usage;
+    const airChange = meanAirChange(own);
+    const byWindows = ofAirChange(airChange, airVolume);
+    const changes = building.ventilation
+      .filter(({ data }) => data.kind === 'balanced')
+      .map((plant) => {
+        const recovery = recovered(
+          given(plant, 'heatRecovery', NONE),
+          needs.recoveryAllowance,
+          given(plant, 'groundExchanger', NONE),
+        );
+        return changeByPlant(
+          airChange,
+          recovery,
+          leakage(given(child(building.whole, 'airtightness'), 'n50', LEAKY)),
+          shareOf(plant, building),
+        );
+      });
+    return {
+      /** L_V with the building's own profile and windows only. */
+      byWindows,
+      own: changes.length === 0 ? byWindows : ofAirChange(effective([airChange, ...changes]), airVolume),
+      /** For HWB_Ref. */
+      reference: reference === own ? byWindows : ofAirChange(meanAirChange(reference), airVolume),
+      fans: allFans(
+        building.ventilation.map((plant) =>
+          fanEnergy(
+            given(plant, 'fanPower', USUAL_FANS[plant.data.kind]),
+            airChange,
+            airVolume,
+            shareOf(plant, building),
+          ),
+        ),
+      ),
+    };
+  },
+);

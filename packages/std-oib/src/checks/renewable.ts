@@ -1,0 +1,220 @@
+import {
+  aggregate,
+  because,
+  blockedBy,
+  branch,
+  check,
+  cite,
+  formula,
+  gap,
+  holds,
+  message,
+  notApplicable,
+  table,
+  type Monthly,
+  type Quantity,
+} from '@baubilanz/kernel';
+import { annual } from '@baubilanz/std-iso';
+import { LAST_RESIDENTIAL, mainUse } from '../building/category.js';
+import { ventilation } from '../building/ventilation.js';
+import { indicators, referenceOutcome, type Outcome } from '../energy/indicators.js';
+import type { Generation } from '../plant/generators.js';
+import { energyLimits } from './energy-limits.js';
+import { setting } from './occasion.js';
+import { rounding } from './rounding.js';
+import { notAssessed } from './services.js';
+
+const RULE = { symbol: '', unit: '', clause: 'OIB-RL 6:2023 Punkt 5.2.3', evidence: 'text' } as const;
+
+export const nationalPlanLimits = table<`${'dwelling' | 'other'} ${'new' | 'renovation'}`, number>(
+  'oib.nationalPlanLimits',
+  {
+    symbol: 'PEB_HEB,zul,n.ern.',
+    unit: 'kWh/(m²·a)',
+    en: 'Permitted non-renewable primary energy',
+    de: 'Zulässiger nicht erneuerbarer Primärenergiebedarf',
+    clause: 'Nationaler Plan 2018, from 2021',
+    evidence: 'unconfirmed',
+  },
+  { 'dwelling new': 41, 'dwelling renovation': 44, 'other new': 84, 'other renovation': cite(87, 'reproduced') },
+  'limit',
+);
+
+const option = (letter: string, en: string, de: string, expression: string): Parameters<typeof formula>[0] => ({
+  ...RULE,
+  en,
+  de,
+  expression,
+  clause: `${RULE.clause} ${letter}`,
+});
+
+const lowPrimaryEnergy = formula(
+  option(
+    'a',
+    'The non-renewable primary energy is low enough',
+    'Der nicht erneuerbare Primärenergiebedarf ist niedrig genug',
+    'PEB ≤ limit',
+  ),
+  (own: number, limit: number) => own <= limit,
+);
+const coveredByAlternatives = formula(
+  option(
+    'b',
+    'Alternative systems give enough of the heat',
+    'Alternative Systeme decken genug der Wärme',
+    'their heat ≥ share·all heat',
+  ),
+  (heating: Monthly, heatingCounts: boolean, water: Monthly, waterCounts: boolean, share: number) =>
+    (heatingCounts ? annual(heating) : 0) + (waterCounts ? annual(water) : 0) >=
+    share * (annual(heating) + annual(water)),
+);
+const isAlternative = formula(
+  option(
+    'b',
+    'The generator is an alternative system',
+    'Der Erzeuger ist ein alternatives System',
+    'a heat pump, a renewable fuel, or district heat that is not from a fossil plant',
+  ),
+  (fuel: string) => ['biomass', 'bio-oil', 'biogas', 'renewable-plant', 'cogeneration', 'waste-heat'].includes(fuel),
+);
+const isHeatPump = formula(
+  option('b', 'The generator is a heat pump', 'Der Erzeuger ist eine Wärmepumpe', ''),
+  (ambient: Monthly) => annual(ambient) >= 0,
+);
+const netYield = (
+  en: string,
+  de: string,
+): ((
+  gained: Quantity<Monthly>,
+  spent: Quantity<Monthly>,
+  without: Quantity<Monthly>,
+  share: Quantity,
+) => Quantity<boolean>) =>
+  formula(
+    {
+      ...option('c', en, de, 'yield − its auxiliary energy ≥ share·demand without it, all as heat'),
+      evidence: 'unconfirmed',
+    },
+    (gained: Monthly, spent: Monthly, without: Monthly, share: number) =>
+      annual(gained) - annual(spent) >= share * annual(without),
+  );
+const enoughSolarHeat = netYield('Solar heat yields enough', 'Solarthermie erwirtschaftet genug');
+const enoughRecovery = formula(
+  {
+    ...option(
+      'c',
+      'Heat recovery yields enough',
+      'Wärmerückgewinnung erwirtschaftet genug',
+      'Q_h saved − fans ≥ share·Q_h without it',
+    ),
+    evidence: 'unconfirmed',
+  },
+  (without: Monthly, own: Monthly, fans: Monthly, share: number) =>
+    annual(without) - annual(own) - annual(fans) >= share * annual(without),
+);
+const enoughPhotovoltaics = formula(
+  option('c', 'Photovoltaics yield enough', 'Photovoltaik erwirtschaftet genug', 'Q_NPVE ≥ share·Q_HHSB'),
+  (credit: Monthly, appliances: Monthly, share: number) => annual(credit) >= share * annual(appliances),
+);
+const belowFinalEnergy = formula(
+  option(
+    'c',
+    'The final energy is 5 % below its limit',
+    'Der Endenergiebedarf liegt 5 % unter dem zulässigen',
+    'EEB ≤ 0.95·EEB_zul',
+  ),
+  (own: number, limit: number) => own <= 0.95 * limit + 1e-9,
+);
+const belowFactor = formula(
+  option(
+    'c',
+    'f_GEE is 5 points below its limit',
+    'f_GEE liegt 5 Punkte unter dem zulässigen',
+    'f_GEE ≤ f_GEE,zul − 0.05',
+  ),
+  (own: number, limit: number) => own <= limit - 0.05 + 1e-9,
+);
+const anyOf = aggregate(
+  { ...RULE, en: 'One of the options is met', de: 'Eine der Möglichkeiten ist erfüllt', expression: 'any' },
+  (options: readonly boolean[]) => options.some(Boolean),
+);
+
+/** One option that is met is enough, whatever is unknown about the others. The best known of them is shown. */
+function someOf(options: readonly Quantity<boolean>[]): Quantity<boolean> {
+  const [met] = options.filter(({ value }) => value).sort((a, b) => a.weakness - b.weakness);
+  return anyOf(met ? [met] : options);
+}
+
+function counts({ fuel, ambient }: Generation): Quantity<boolean> {
+  return ambient ? isHeatPump(ambient.actual) : isAlternative(fuel);
+}
+
+function onSite({ needs, final }: Outcome, fans: Quantity<Monthly>, share: Quantity): Quantity<boolean>[] {
+  const { plant, credit, appliances, exported } = final;
+  return [
+    ...(plant?.solar ? [enoughSolarHeat(plant.solar.heat, plant.solar.auxiliary, plant.water.heat, share)] : []),
+    ...(exported ? [enoughPhotovoltaics(credit, appliances, share)] : []),
+    ...(needs.own.conditions.ventilation === needs.plain.conditions.ventilation
+      ? []
+      : [enoughRecovery(needs.plain.demand, needs.own.demand, fans, share)]),
+  ];
+}
+
+const noStudyNeeded = message('info', 'not-applicable', () => ({
+  en: 'No study is needed, since Punkt 5.2.3 a or b is met.',
+  de: 'Die Prüfung kann entfallen, da Punkt 5.2.3 a oder b erfüllt ist.',
+}));
+
+export const renewableChecks = check(
+  'oib.renewableShare',
+  { setting, referenceOutcome, indicators, energyLimits, nationalPlanLimits, rounding, mainUse, ventilation },
+  ({ setting: at, rounding: round, ...needs }) => {
+    const requirement = at.requirement('renewableShare', '5.2.3', 'Renewable share', 'Erneuerbarer Anteil');
+    const study = at.requirement(
+      'alternativeSystems',
+      '5.1',
+      'Study of alternative systems',
+      'Prüfung alternativer Systeme',
+    );
+    if (at.occasion.value === 'other') return [holds(study, gap(notAssessed('')))];
+
+    return at.on(['new', 'major-renovation'], [requirement], () => {
+      const { plant, total } = needs.referenceOutcome.final;
+      const unknown = blockedBy(total);
+      const { pebServices = unknown, eeb = unknown, fGee = unknown } = needs.indicators.reference;
+      const planLimit = branch(
+        needs.mainUse.category,
+        (category) =>
+          needs.nationalPlanLimits.rows[
+            `${category <= LAST_RESIDENTIAL ? 'dwelling' : 'other'} ${at.renovates ? 'renovation' : 'new'}`
+          ],
+      );
+      const most = at.stated('5.2.3 b', 0.8, 'Least share of the heat', 'Mindestanteil an der Wärme');
+      const some = at.stated('5.2.3 c', 0.2, 'Least net yield', 'Mindest-Nettoertrag');
+
+      const exempting = [
+        lowPrimaryEnergy(round.energy(pebServices), planLimit),
+        plant
+          ? coveredByAlternatives(
+              plant.space.heat,
+              counts(plant.heating),
+              plant.water.heat,
+              counts(plant.hotWater),
+              most,
+            )
+          : unknown,
+      ];
+      const others = [
+        ...onSite(needs.referenceOutcome, needs.ventilation.fans, some),
+        belowFinalEnergy(round.energy(eeb), round.energy(needs.energyLimits.eeb)),
+        belowFactor(round.ratio(fGee), needs.energyLimits.fGee),
+      ];
+      return [
+        holds(requirement, because(someOf([...exempting, ...others]), some)),
+        exempting.some(({ value }) => value)
+          ? notApplicable(study, noStudyNeeded(''))
+          : holds(study, gap(notAssessed(''))),
+      ];
+    });
+  },
+);

@@ -1,0 +1,146 @@
+import {
+  atMost,
+  because,
+  blockedBy,
+  check,
+  child,
+  constant,
+  formula,
+  gap,
+  given,
+  holds,
+  message,
+  type Monthly,
+  type Quantity,
+} from '@baubilanz/kernel';
+import { annual } from '@baubilanz/std-iso';
+import { referenceClimateNeeds } from '../balance/needs.js';
+import { mainUse } from '../building/category.js';
+import { geometry } from '../building/geometry.js';
+import { benchmarkOf, FULL_LIGHTING } from '../energy/benchmark.js';
+import { referenceClimateEnergy } from '../energy/final-energy.js';
+import { guideline } from '../guideline.js';
+import { isRated, layout } from '../plant/layout.js';
+import { setting } from './occasion.js';
+import { rounding } from './rounding.js';
+
+export const notAssessed = message('info', 'not-assessed', () => ({
+  en: 'This version does not assess it; it needs a proof of its own.',
+  de: 'Diese Version prüft das nicht; es ist gesondert nachzuweisen.',
+}));
+
+const perArea = formula(
+  {
+    symbol: 'HEB',
+    unit: 'kWh/(m²·a)',
+    en: 'Heating energy per area',
+    de: 'Heizenergiebedarf je Fläche',
+    expression: 'Q_HEB/BGF',
+    clause: 'OIB-RL 6:2023 Anhang, Muster Energieausweis',
+    evidence: 'text',
+  },
+  (energy: Monthly, area: number) => annual(energy) / area,
+);
+
+export const airtightnessCheck = check('oib.airtightness', { setting }, ({ setting: at }, { building }) => {
+  const requirement = at.requirement('airtightness', '4.10', 'Airtightness', 'Luftdichtheit', { unit: '1/h' });
+  const limit = at.stated(
+    '4.10',
+    building.ventilation.length > 0 ? 1.5 : 3,
+    'Permitted air change at 50 Pa',
+    'Zulässiger Luftwechsel bei 50 Pa',
+    '1/h',
+  );
+  return at.on(['new'], [requirement], () => [
+    atMost(requirement, given(child(building.whole, 'airtightness'), 'n50'), limit),
+  ]);
+});
+
+export const condensationCheck = check('oib.condensation', { setting }, ({ setting: at }) => {
+  const requirement = at.requirement('condensation', '4.8', 'Condensation and mould', 'Kondensation und Schimmel');
+  return at.on(['new', 'major-renovation', 'single-measures'], [requirement], () => [
+    holds(requirement, gap(notAssessed(''))),
+  ]);
+});
+
+/** Punkte 4.11 to 4.13, each only where the building has what it speaks of. */
+export const plantChecks = check(
+  'oib.plant',
+  {
+    setting,
+    guideline,
+    layout,
+    mainUse,
+    geometry,
+    referenceClimateNeeds,
+    referenceClimateEnergy,
+    benchmarkOf,
+    rounding,
+  },
+  ({ setting: at, ...needs }, { building }) => {
+    const fact = (section: string, en: string, de: string, value: boolean): Quantity<boolean> =>
+      constant(
+        { symbol: '', unit: '', en, de, clause: needs.guideline.clause(section), evidence: needs.guideline.evidence },
+        value,
+      );
+    const asReference = (): [actual: Quantity, limit: Quantity] => {
+      const { referenceClimateNeeds: own, rounding: round } = needs;
+      const reference = needs.benchmarkOf(own, own.plain.conditions.transmission, FULL_LIGHTING).heatingEnergy;
+      const shown = (energy: Quantity<Monthly>): Quantity => round.energy(perArea(energy, needs.geometry.grossArea));
+      return [shown(needs.referenceClimateEnergy.heatingEnergy), shown(reference)];
+    };
+    const findings = [];
+
+    if (at.occasion.value === 'single-measures' && building.data.systems?.generators?.some(({ renewed }) => renewed)) {
+      findings.push(
+        atMost(
+          at.requirement('plantEfficiency', '4.11', 'Efficiency of the plant', 'Effizienz der Gebäudetechnik', {
+            unit: 'kWh/(m²·a)',
+          }),
+          ...asReference(),
+        ),
+      );
+    }
+
+    const { category } = needs.mainUse;
+    if (at.occasion.value === 'new' && (category.value === 2 || category.value === 3)) {
+      const central = at.requirement('centralHeating', '4.12', 'Central heat supply', 'Zentrale Wärmebereitstellung');
+      const plant = needs.layout;
+      if (!isRated(plant)) findings.push(holds(central, blockedBy(plant)));
+      else {
+        const localHeating =
+          plant.heating.generator.data.kind === 'electric' && plant.heating.network.data.flow === undefined;
+        const localWater = (plant.hotWater.network.data.supply ?? 'central') !== 'central';
+        const electric = !localWater || ['electric', 'heat-pump'].includes(plant.hotWater.generator.data.kind);
+        // Local electric systems are allowed if they do as well as the central reference system.
+        if ((localHeating || localWater) && electric)
+          findings.push(atMost({ ...central, unit: 'kWh/(m²·a)' }, ...asReference()));
+        else
+          findings.push(
+            holds(
+              central,
+              because(
+                fact('4.12', 'Heating and hot water are central', 'Heizung und Warmwasser sind zentral', !localWater),
+                category,
+              ),
+            ),
+          );
+      }
+    }
+
+    // In a renovation the document does not say whether the plant is new.
+    for (const plant of at.occasion.value === 'new' ? building.ventilation : []) {
+      if (plant.data.kind !== 'balanced') continue;
+      const recovers = fact(
+        '4.13',
+        'The plant recovers heat',
+        'Die Anlage gewinnt Wärme zurück',
+        Boolean(plant.data.heatRecovery),
+      );
+      findings.push(
+        holds(at.requirement('heatRecovery', '4.13', 'Heat recovery', 'Wärmerückgewinnung'), recovers, plant.data.id),
+      );
+    }
+    return findings;
+  },
+);

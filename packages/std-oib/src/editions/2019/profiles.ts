@@ -1,0 +1,53 @@
+import { cite, table } from '@baubilanz/kernel';
+import { PROFILE, profiles, type Profile, type ProfileName } from '../../building/profiles.js';
+import { PROFILES_2015 } from '../2015/profiles.js';
+
+function changed(name: ProfileName, changes: Partial<Profile> = {}): Profile {
+  return { ...PROFILES_2015[name], indoors: 22, ...changes };
+}
+
+const flats = changed('flats', {
+  airChange: 0.38,
+  gains: 4.0625,
+  coolingGains: 4.0625,
+  hotWater: 28,
+  electricity: 22.78,
+});
+
+/** From category 5 on we know only fragments, so the other figures are those of 2015. */
+export const PROFILES_2019: Readonly<Record<ProfileName, Profile>> = {
+  house: changed('house', { airChange: 0.28, gains: 2.6875, coolingGains: 2.6875, hotWater: 21, electricity: 13.89 }),
+  flats,
+  'large flats': flats,
+  office: changed('office', {
+    airChange: 1.05,
+    gains: 2.95,
+    coolingGains: 5.85,
+    hotWater: 9,
+    electricity: 16.96,
+    lighting: 25.76,
+  }),
+  school: changed('school'),
+  hospital: changed('hospital', { hotWater: 43 }),
+  'care-home': changed('care-home', { airChange: 0.7, gains: 4, coolingGains: 8, hotWater: 62 }),
+  hotel: changed('hotel'),
+  restaurant: changed('restaurant'),
+  events: changed('events', { airChange: 2.3, gains: 5.15, coolingGains: 10.3 }),
+  sports: changed('sports'),
+  pool: changed('sports'),
+  retail: changed('retail'),
+};
+
+// For three to nine dwellings the hot water and electricity are taken to be those of ten and more. They reach no
+// heating demand, and whatever they reach rests on the plant, which is marked on its own.
+export const profiles2019 = table<ProfileName, Profile>(
+  profiles.id,
+  { ...PROFILE, evidence: 'unconfirmed' },
+  {
+    ...PROFILES_2019,
+    house: cite(PROFILES_2019.house, 'reproduced'),
+    flats: cite(flats, 'secondary'),
+    'large flats': cite(flats, 'secondary'),
+    office: cite(PROFILES_2019.office, 'reproduced'),
+  },
+);

@@ -1,0 +1,76 @@
+import { formula, procedure, token, type Monthly, type Quantity, type Token } from '@baubilanz/kernel';
+import { annual } from '@baubilanz/std-iso';
+import { referenceClimateNeeds, type Needs } from '../balance/needs.js';
+import { transmissionFor } from '../balance/scaled.js';
+import { geometry } from '../building/geometry.js';
+import { ambientOf, benchmarkOf, FULL_LIGHTING, heightFactor, REFERENCE, type Benchmark } from './benchmark.js';
+import { referenceClimateEnergy, type FinalEnergy } from './final-energy.js';
+
+/** Whether f_GEE counts the ambient heat that a heat pump draws, or what it would draw with an assessment grade. */
+export const ambientHeatRule: Token<Quantity<'actual' | 'assessed'>> = token('oib.ambientHeatRule');
+
+const line26 = formula(
+  {
+    ...REFERENCE,
+    symbol: 'HWB_26',
+    unit: 'kWh/(m²·a)',
+    en: 'Heating demand allowed in 2007',
+    de: 'Referenz-Heizwärmebedarf nach der Anforderung von 2007',
+    expression: '26·(1 + 2/ℓ_c)·f_h',
+  },
+  (length: number, height: number) => 26 * (1 + 2 / length) * height,
+);
+
+const FACTOR = {
+  ...REFERENCE,
+  symbol: 'f_GEE',
+  unit: '',
+  en: 'Overall efficiency factor',
+  de: 'Gesamtenergieeffizienz-Faktor',
+};
+const plainFactor = formula(
+  { ...FACTOR, expression: 'Q_EEB/Q_EEB,26' },
+  (own: Monthly, reference: number) => annual(own) / reference,
+);
+const withAmbientHeat = formula(
+  { ...FACTOR, expression: '(Q_EEB + Q_Umw)/(Q_EEB,26 + Q_Umw,26)' },
+  (...[own, ambient, reference, referenceAmbient]: [Monthly, Monthly, number, Monthly, string]) =>
+    (annual(own) + annual(ambient)) / (reference + annual(referenceAmbient)),
+);
+
+export interface Efficiency {
+  readonly benchmark: Benchmark;
+  readonly factor: Quantity;
+}
+
+export const efficiencyIn = procedure(
+  'oib.efficiencyIn',
+  { benchmarkOf, referenceClimateNeeds, geometry, heightFactor, rule: ambientHeatRule },
+  (needs) => {
+    const { characteristicLength, grossArea } = needs.geometry;
+    // The envelope is found in the reference climate, and kept for the site.
+    const transmission = transmissionFor(
+      line26(characteristicLength, needs.heightFactor),
+      grossArea,
+      needs.referenceClimateNeeds.reference,
+    );
+
+    return (inClimate: Needs, { plant, total }: FinalEnergy): Efficiency => {
+      const benchmark = needs.benchmarkOf(inClimate, transmission, FULL_LIGHTING);
+      // Direct electric heat is compared with a heat pump too, but by electricity alone.
+      const pumped = (['heating', 'hotWater'] as const).filter((service) => plant?.[service].ambient);
+      if (pumped.length === 0) return { benchmark, factor: plainFactor(total, benchmark.finalEnergy) };
+      const own = ambientOf(
+        pumped.flatMap((service) => plant?.[service].ambient?.[needs.rule.value ?? 'actual'] ?? []),
+      );
+      const reference = ambientOf(pumped.flatMap((service) => benchmark.plant?.[service].ambient?.actual ?? []));
+      return { benchmark, factor: withAmbientHeat(total, own, benchmark.finalEnergy, reference, needs.rule) };
+    };
+  },
+);
+
+export const referenceClimateEfficiency = procedure(
+  'oib.referenceClimateEfficiency',
+  { efficiencyIn, referenceClimateNeeds, referenceClimateEnergy },
+  (needs) => needs.efficiencyIn(needs.referenceClimateNeeds, needs.referenceClimateEnergy),
+);

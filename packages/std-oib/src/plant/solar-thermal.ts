@@ -1,0 +1,91 @@
+import {
+  constant,
+  formula,
+  given,
+  type GeneratorData,
+  type Monthly,
+  type Part,
+  type Quantity,
+} from '@baubilanz/kernel';
+import { annual, byMonth, energyOf, inMonth, irradianceAt, type Climate } from '@baubilanz/std-iso';
+
+const MODEL = {
+  unit: 'kWh/a',
+  clause: 'In place of ÖNORM H 5056, the f-chart correlation of EN 15316-4-3',
+  evidence: 'unconfirmed',
+} as const;
+const PUMP_HOURS = 2000;
+
+const usualArea = formula(
+  {
+    ...MODEL,
+    symbol: 'A',
+    unit: 'm²',
+    en: 'Usual collector area',
+    de: 'Übliche Kollektorfläche',
+    expression: '0.035·BGF',
+  },
+  (area: number) => 0.035 * area,
+);
+export const SOUTH = constant(
+  { ...MODEL, symbol: '', unit: '°', en: 'Usual direction', de: 'Übliche Ausrichtung' },
+  180,
+);
+export const USUAL_TILT = constant({ ...MODEL, symbol: 'β', unit: '°', en: 'Usual tilt', de: 'Übliche Neigung' }, 30);
+
+// A glazed flat plate: η_0 0.8, angle modifier 0.94, loop efficiency 0.9, and 3.5 W/(m²·K) plus its pipes. The water
+// is wanted at 40 °C from 10 °C. The correlation holds up to Y = 3 and X = 18.
+const yieldOf = formula(
+  {
+    ...MODEL,
+    symbol: 'Q_sol',
+    en: 'Solar heat for hot water',
+    de: 'Solarer Ertrag für Warmwasser',
+    expression:
+      'Q*·(1.029·Y − 0.065·X − 0.245·Y² + 0.0018·X² + 0.0215·Y³); Y = 0.677·A·I·t/Q*; X = 0.9·(4·A + 5)·(97.4 − 2.32·θ_e)·t/Q*',
+  },
+  (heat: Monthly, area: number, irradiance: Monthly, outdoors: Monthly) =>
+    byMonth((month) => {
+      const wanted = inMonth(heat, month);
+      if (wanted <= 0) return 0;
+      const y = Math.min(3, energyOf(0.8 * 0.94 * 0.9 * area * inMonth(irradiance, month), month) / wanted);
+      const x = Math.min(
+        18,
+        Math.max(0, energyOf(0.9 * (4 * area + 5) * (97.4 - 2.32 * inMonth(outdoors, month)), month) / wanted),
+      );
+      return (
+        wanted * Math.min(1, Math.max(0, 1.029 * y - 0.065 * x - 0.245 * y ** 2 + 0.0018 * x ** 2 + 0.0215 * y ** 3))
+      );
+    }),
+);
+const pumpOf = formula(
+  {
+    ...MODEL,
+    symbol: 'Q_HE',
+    en: 'Electricity of the solar pump',
+    de: 'Hilfsenergie der Solarpumpe',
+    expression: '(25 + 2·A) W for 2000 h, in step with the sun',
+  },
+  (area: number, irradiance: Monthly) => {
+    const year = annual(irradiance);
+    return byMonth((month) =>
+      year > 0 ? ((25 + 2 * area) * PUMP_HOURS * inMonth(irradiance, month)) / (1000 * year) : 0,
+    );
+  },
+);
+
+export interface SolarHeat {
+  readonly heat: Quantity<Monthly>;
+  readonly auxiliary: Quantity<Monthly>;
+}
+
+export function solarHeat(
+  collectors: Part<GeneratorData>,
+  wanted: Quantity<Monthly>,
+  climate: Climate,
+  grossArea: Quantity,
+): SolarHeat {
+  const area = given(collectors, 'area', usualArea(grossArea));
+  const irradiance = irradianceAt(climate, given(collectors, 'azimuth', SOUTH), given(collectors, 'tilt', USUAL_TILT));
+  return { heat: yieldOf(wanted, area, irradiance, climate.temperature), auxiliary: pumpOf(area, irradiance) };
+}

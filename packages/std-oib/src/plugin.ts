@@ -1,0 +1,105 @@
+import { fixed, requirementsOf, type Method, type Plugin } from '@baubilanz/kernel';
+import { iso, nationalIdsExist } from '@baubilanz/std-iso';
+import { dependencies, peerDependencies, version } from '../package.json';
+import { heatCapacities } from './balance/heating.js';
+import { needsIn, referenceClimateNeeds } from './balance/needs.js';
+import { mainUse } from './building/category.js';
+import { solarGains } from './building/gains.js';
+import { geometry, grossFloorArea, heatedVolume } from './building/geometry.js';
+import { usage } from './building/profiles.js';
+import { temperatureFactors, weightedElements } from './building/temperature-factors.js';
+import { transmission } from './building/transmission.js';
+import { ventilation } from './building/ventilation.js';
+import { byStage, energyLimits } from './checks/energy-limits.js';
+import { setting } from './checks/occasion.js';
+import { nationalPlanLimits } from './checks/renewable.js';
+import { rounding } from './checks/rounding.js';
+import { uLimits } from './checks/u-value-table.js';
+import { siteModel } from './climate/site-model.js';
+import { siteClimate } from './climate/site.js';
+import { austrianComparable } from './comparable.js';
+import { benchmarkOf, heightFactor } from './energy/benchmark.js';
+import { classes, classScales } from './energy/classes.js';
+import { convert } from './energy/conversion.js';
+import { efficiencyIn, referenceClimateEfficiency } from './energy/efficiency.js';
+import { finalEnergyIn, referenceClimateEnergy } from './energy/final-energy.js';
+import { indicators, referenceOutcome, siteOutcome } from './energy/indicators.js';
+import { austrianFigures } from './figures.js';
+import { austrianValues, inputSchema, PACK } from './inputs.js';
+import { boilerTypes, referenceBoilers } from './plant/boiler.js';
+import { heatEnergyOf } from './plant/heat-energy.js';
+import { qualityGrades } from './plant/heat-pump.js';
+import { stubLosses } from './plant/hot-water.js';
+import { layout } from './plant/layout.js';
+import { peakPowers } from './plant/photovoltaics.js';
+import { fittingFactors, pipeLosses } from './plant/pipes.js';
+import { controlLosses } from './plant/space-heating.js';
+
+const TABLES = [
+  temperatureFactors,
+  heatCapacities,
+  pipeLosses,
+  fittingFactors,
+  stubLosses,
+  controlLosses,
+  boilerTypes,
+  referenceBoilers,
+  qualityGrades,
+  peakPowers,
+];
+const BUILDING = [
+  geometry,
+  mainUse,
+  usage,
+  weightedElements,
+  transmission,
+  ventilation,
+  solarGains,
+  fixed(siteModel, null),
+  siteClimate,
+  needsIn,
+  referenceClimateNeeds,
+];
+const ENERGY = [
+  layout,
+  heatEnergyOf,
+  finalEnergyIn,
+  referenceClimateEnergy,
+  convert,
+  heightFactor,
+  benchmarkOf,
+  efficiencyIn,
+  referenceClimateEfficiency,
+];
+const RATING = [
+  referenceOutcome,
+  siteOutcome,
+  indicators,
+  classScales,
+  classes,
+  setting,
+  rounding,
+  byStage,
+  energyLimits,
+  uLimits,
+  nationalPlanLimits,
+];
+
+export const austria: Plugin = {
+  id: 'std-oib',
+  version,
+  requires: requirementsOf(peerDependencies, dependencies),
+  brings: [iso],
+  inputs: { [PACK]: inputSchema },
+  hooks: { validate: [nationalIdsExist(PACK, ['exemptions'])] },
+  provides: [...TABLES, ...BUILDING, ...ENERGY, ...RATING],
+};
+
+export const oenormMethod: Method = {
+  id: 'oenorm',
+  title: 'ÖNORM B 8110-6 / H 5056',
+  provides: [austrianValues, grossFloorArea, heatedVolume, austrianFigures, austrianComparable],
+};
+
+/** What every edition states about its package. */
+export const packaging = { version, requires: { 'std-oib': version } };
