@@ -1,6 +1,7 @@
 import {
   branch,
   cite,
+  constant,
   formula,
   given,
   table,
@@ -33,6 +34,13 @@ export const EXTRA_LIFT = {
   de: 'Zusätzlicher Hub für Takten und kalte Stunden (angepasst)',
 };
 
+// Brine and groundwater have no cold hours and no frost. With the lift of air, the one certificate of a brine pump is
+// missed by 17 %.
+const STEADY_SOURCE = constant(
+  { ...EXTRA_LIFT, en: 'No added lift for brine or water', de: 'Kein zusätzlicher Hub bei Sole oder Wasser' },
+  0,
+);
+
 const KELVIN = 273.15;
 const SMALLEST_LIFT = 15;
 const RATED_SOURCE = { air: 7, brine: 0, water: 10 };
@@ -44,7 +52,7 @@ export const qualityGrades = table<Source | 'reference', number>('oib.qualityGra
   reference: cite(0.36, 'text', 'OIB-RL 6:2023 Punkt 8'),
 });
 
-/** Fitted to the seasonal factors that certificates print for air-source pumps, and carried over to the others. */
+/** Fitted to the seasonal factors that certificates print for air-source pumps, and applied to those alone. */
 export const extraLifts: Token<Table<Service>> = token('oib.extraLifts', 'table');
 
 export const HEAT_PUMP_TABLES = { qualityGrades, extraLifts };
@@ -105,8 +113,8 @@ export function heatPumpUse(
   const source = given(pump, 'source');
   const { rows } = tables.qualityGrades;
   const temperature = sourceTemperature(source, outdoors);
-  const at = (grade: Quantity): Quantity<Monthly> =>
-    electricityOf(heat, grade, flow, temperature, tables.extraLifts.rows[service]);
+  const extra = branch(source, (kind) => (kind === 'air' ? tables.extraLifts.rows[service] : STEADY_SOURCE));
+  const at = (grade: Quantity): Quantity<Monthly> => electricityOf(heat, grade, flow, temperature, extra);
   const atReferenceGrade = at(rows.reference);
   if (pump.prescribedBy) return { electricity: atReferenceGrade, atReferenceGrade };
   return {

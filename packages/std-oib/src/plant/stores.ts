@@ -31,7 +31,7 @@ export const STORED_WATER = constant(
   },
   byMonth(() => 60),
 );
-// It gives the one printed buffer loss that we have.
+// It gives the one printed buffer loss that we have within 6 %.
 export const BUFFERED_WATER = constant(
   {
     ...PLANT,

@@ -109,7 +109,7 @@ export const oib2015: EditionPlugin = defineEdition({
       { ...CALORIFIC_RATIO, evidence: 'secondary' },
       { coal: 1, oil: 1, gas: 1, biomass: 1, 'bio-oil': 1, biogas: 1 },
     ),
-    // One figure for four printed seasonal factors.
+    // One figure for four printed seasonal factors. It leaves those of heating up to 11 % low.
     table(extraLifts.id, EXTRA_LIFT, { heating: 7, hotWater: 7 }),
     fixed(
       ambientHeatRule,
