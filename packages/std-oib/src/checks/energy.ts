@@ -1,5 +1,5 @@
 import { atMost, blockedBy, check, type Finding, type Quantity, type Requirement } from '@baubilanz/kernel';
-import { LAST_RESIDENTIAL, mainUse } from '../building/category.js';
+import { LAST_RESIDENTIAL, mainUse, OTHER_CONDITIONED } from '../building/category.js';
 import { indicators } from '../energy/indicators.js';
 import { energyLimits } from './energy-limits.js';
 import { setting } from './occasion.js';
@@ -14,7 +14,7 @@ export const energyChecks = check(
   ({ setting: at, energyLimits: limits, rounding: round, ...needs }) => {
     const { category } = needs.mainUse;
     const dwelling = (category.value ?? 0) <= LAST_RESIDENTIAL;
-    const section = dwelling ? '4.3.1' : '4.3.2';
+    const section = dwelling ? '4.3.1' : category.value === OTHER_CONDITIONED ? '4.3.3' : '4.3.2';
     const onRoute = (id: string, route: string, en: string, de: string, unit: string): Requirement =>
       at.requirement(id, section, en, de, { unit, decisive: true, group: 'energyFigures', route });
     const demand = ['Reference heating demand', 'Referenz-Heizwärmebedarf', PER_AREA] as const;

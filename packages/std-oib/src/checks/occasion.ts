@@ -13,13 +13,16 @@ import {
   type Requirement,
   type Building,
 } from '@baubilanz/kernel';
+import type { Element } from '@baubilanz/std-iso';
 import { mainUse, OTHER_CONDITIONED } from '../building/category.js';
 import { guideline } from '../guideline.js';
 
 /** What the project is in the guideline's terms. `small` and `other` are new or renovated buildings of Punkt 1.2. */
-export type Occasion = 'new' | 'major-renovation' | 'single-measures' | 'small' | 'other' | 'none';
+export type Occasion = 'new' | 'major-renovation' | 'single-measures' | 'small' | 'other' | 'frost-free' | 'none';
 
 const SMALL_BELOW = 50;
+const FROST_FREE_UP_TO = 5;
+const LOW_HEATED_BELOW = 16;
 
 const doesNotApply = message('info', 'not-applicable', (occasion: Occasion) => {
   const [en, de] = {
@@ -28,6 +31,7 @@ const doesNotApply = message('info', 'not-applicable', (occasion: Occasion) => {
     'single-measures': ['single measures', 'Einzelmaßnahmen'],
     small: ['a detached building below 50 m²', 'ein frei stehendes Gebäude unter 50 m²'],
     other: ['a building of category 13', 'ein Gebäude der Kategorie 13'],
+    'frost-free': ['a building kept at no more than 5 °C', 'ein Gebäude, das nur frostfrei gehalten wird'],
     none: ['a building that stays as it is', 'ein unverändertes Gebäude'],
   }[occasion];
   return { en: `This does not apply to ${en ?? ''}.`, de: `Das gilt nicht für ${de ?? ''}.` };
@@ -37,11 +41,22 @@ function netAreaOf({ zones }: Building): number {
   return zones.reduce((sum, { data }) => sum + (data.netFloorArea ?? 0.8 * (data.grossFloorArea ?? Infinity)), 0);
 }
 
+export function renewsPlant({ data }: Building): boolean {
+  return data.systems?.generators?.some(({ renewed }) => renewed) ?? false;
+}
+
+/** The temperature of the element's zone, if it is stated to be below 16 °C. That eases the limits of category 13. */
+export function lowTemperature({ surface }: Element): Quantity | undefined {
+  const temperature = given(surface.zone, 'temperature');
+  return (temperature.value ?? Infinity) < LOW_HEATED_BELOW ? temperature : undefined;
+}
+
 /** What each check starts from. */
 export interface Setting {
   readonly occasion: Quantity<Occasion>;
-  /** Whether only renewed parts are judged. */
   readonly renovates: boolean;
+  /** Whether the project builds or renews this element. */
+  touches(element: Element): boolean;
   /** Completes a requirement with this edition's clause. */
   requirement(id: string, section: string, en: string, de: string, more?: Partial<Requirement>): Requirement;
   /** A figure that the guideline fixes. */
@@ -63,15 +78,20 @@ export const setting = procedure('oib.setting', { guideline, mainUse }, (needs, 
         unit: '',
         en: 'Occasion of the proof',
         de: 'Anlass des Nachweises',
-        clause: 'OIB-RL 6:2023 Punkte 1.2 und 4',
-        evidence: 'text',
+        clause: needs.guideline.clause('1.2'),
+        evidence,
       },
       value,
     );
   const kind = given(building.project, 'kind');
   const occasion = branch(kind, (value) => {
     if (value === 'existing') return named('none');
-    if (needs.mainUse.category.value === OTHER_CONDITIONED) return named('other');
+    const { zones } = building;
+    if (zones.every(({ data }) => (data.temperature ?? Infinity) <= FROST_FREE_UP_TO)) return named('frost-free');
+    const { category } = needs.mainUse;
+    if (category.value === OTHER_CONDITIONED) return named('other');
+    // Category 13 has other requirements than the rest.
+    if (category.value === undefined && zones.some(({ data }) => data.use === 'other')) return blockedBy(category);
     if (netAreaOf(building) < SMALL_BELOW) {
       const attachment = given(building.whole, 'attachment');
       if (attachment.value === undefined) return blockedBy(attachment);
@@ -80,9 +100,11 @@ export const setting = procedure('oib.setting', { guideline, mainUse }, (needs, 
     if (value !== 'renovation') return named('new');
     return named(building.project.data?.singleMeasures ? 'single-measures' : 'major-renovation');
   });
+  const renovates = kind.value === 'renovation';
   return {
     occasion,
-    renovates: kind.value === 'renovation',
+    renovates,
+    touches: ({ opening, surface }) => !renovates || (opening ?? surface).data.renewed === true,
     requirement: (id, section, en, de, more) => ({
       id,
       en,

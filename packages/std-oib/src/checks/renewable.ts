@@ -5,6 +5,7 @@ import {
   branch,
   check,
   cite,
+  constant,
   formula,
   gap,
   holds,
@@ -16,13 +17,14 @@ import {
 } from '@baubilanz/kernel';
 import { annual } from '@baubilanz/std-iso';
 import { LAST_RESIDENTIAL, mainUse } from '../building/category.js';
+import { geometry } from '../building/geometry.js';
 import { ventilation } from '../building/ventilation.js';
 import { indicators, referenceOutcome, type Outcome } from '../energy/indicators.js';
 import type { Generation } from '../plant/generators.js';
 import { energyLimits } from './energy-limits.js';
 import { setting } from './occasion.js';
 import { rounding } from './rounding.js';
-import { notAssessed } from './services.js';
+import { notAssessed, perArea } from './services.js';
 
 const RULE = { symbol: '', unit: '', clause: 'OIB-RL 6:2023 Punkt 5.2.3', evidence: 'text' } as const;
 
@@ -77,40 +79,47 @@ const isAlternative = formula(
   ),
   (fuel: string) => ['biomass', 'bio-oil', 'biogas', 'renewable-plant', 'cogeneration', 'waste-heat'].includes(fuel),
 );
-const isHeatPump = formula(
+const IS_HEAT_PUMP = constant(
   option('b', 'The generator is a heat pump', 'Der Erzeuger ist eine Wärmepumpe', ''),
-  (ambient: Monthly) => annual(ambient) >= 0,
+  true,
 );
-const netYield = (
-  en: string,
-  de: string,
-): ((
-  gained: Quantity<Monthly>,
-  spent: Quantity<Monthly>,
-  without: Quantity<Monthly>,
-  share: Quantity,
-) => Quantity<boolean>) =>
-  formula(
-    {
-      ...option('c', en, de, 'yield − its auxiliary energy ≥ share·demand without it, all as heat'),
-      evidence: 'unconfirmed',
-    },
-    (gained: Monthly, spent: Monthly, without: Monthly, share: number) =>
-      annual(gained) - annual(spent) >= share * annual(without),
-  );
-const enoughSolarHeat = netYield('Solar heat yields enough', 'Solarthermie erwirtschaftet genug');
+const lowHeatingEnergy = formula(
+  option(
+    'b',
+    'The heating energy is within its limit',
+    'Der zulässige Heizenergiebedarf ist eingehalten',
+    'HEB ≤ the heating energy within EEB_zul',
+  ),
+  (own: number, limit: number) => own <= limit,
+);
+// The text compares final energies. These two compare heat, ahead of the generator.
+const enoughSolarHeat = formula(
+  {
+    ...option(
+      'c',
+      'Solar heat yields enough',
+      'Solarthermie erwirtschaftet genug',
+      'yield − its auxiliary energy ≥ share·heat for hot water without it',
+    ),
+    evidence: 'unconfirmed',
+  },
+  (gained: Monthly, spent: Monthly, without: Monthly, share: number) =>
+    annual(gained) - annual(spent) >= share * annual(without),
+);
 const enoughRecovery = formula(
   {
     ...option(
       'c',
       'Heat recovery yields enough',
       'Wärmerückgewinnung erwirtschaftet genug',
-      'Q_h saved − fans ≥ share·Q_h without it',
+      'Q_h saved − fans ≥ share·(heat for the heating + Q_h saved)',
     ),
     evidence: 'unconfirmed',
   },
-  (without: Monthly, own: Monthly, fans: Monthly, share: number) =>
-    annual(without) - annual(own) - annual(fans) >= share * annual(without),
+  (without: Monthly, own: Monthly, fans: Monthly, heat: Monthly, share: number) => {
+    const saved = annual(without) - annual(own);
+    return saved > 0 && saved - annual(fans) >= share * (annual(heat) + saved);
+  },
 );
 const enoughPhotovoltaics = formula(
   option('c', 'Photovoltaics yield enough', 'Photovoltaik erwirtschaftet genug', 'Q_NPVE ≥ share·Q_HHSB'),
@@ -145,29 +154,45 @@ function someOf(options: readonly Quantity<boolean>[]): Quantity<boolean> {
   return anyOf(met ? [met] : options);
 }
 
+const fossilNetwork = message('info', 'not-assessed', () => ({
+  en: 'Punkt 5.2.3 b names district heat, "in particular" from renewable sources. Whether a fossil plant counts is for the authority to say.',
+  de: 'Punkt 5.2.3 b nennt Fernwärme, „insbesondere“ aus erneuerbaren Quellen. Ob ein fossiles Heizwerk zählt, entscheidet die Behörde.',
+}));
+const noLimitOnRoute = message('info', 'not-assessed', () => ({
+  en: 'Punkt 5.2.3 b also demands the permitted heating energy. That of the final-energy route is exceeded, and the guideline states none for the f_GEE route.',
+  de: 'Punkt 5.2.3 b verlangt auch den zulässigen Heizenergiebedarf. Jener des Nachweises über den Endenergiebedarf ist überschritten, und für den Nachweis über f_GEE nennt die Richtlinie keinen.',
+}));
+
 function counts({ fuel, ambient }: Generation): Quantity<boolean> {
-  return ambient ? isHeatPump(ambient.actual) : isAlternative(fuel);
+  if (ambient) return IS_HEAT_PUMP;
+  return fuel.value === 'fossil-plant' ? gap(fossilNetwork('systems.generators')) : isAlternative(fuel);
+}
+
+/** Punkt 5.2.3 b binds an alternative system to the permitted heating energy. */
+function withHeatingEnergy(chosen: Quantity<boolean>, low: Quantity<boolean>, meetsFactor: boolean): Quantity<boolean> {
+  if (!chosen.value) return chosen;
+  return low.value === false && meetsFactor ? gap(noLimitOnRoute('')) : because(low, chosen);
 }
 
 function onSite({ needs, final }: Outcome, fans: Quantity<Monthly>, share: Quantity): Quantity<boolean>[] {
-  const { plant, credit, appliances, exported } = final;
+  const { plant, credit, appliances, exported, total } = final;
   return [
     ...(plant?.solar ? [enoughSolarHeat(plant.solar.heat, plant.solar.auxiliary, plant.water.heat, share)] : []),
     ...(exported ? [enoughPhotovoltaics(credit, appliances, share)] : []),
     ...(needs.own.conditions.ventilation === needs.plain.conditions.ventilation
       ? []
-      : [enoughRecovery(needs.plain.demand, needs.own.demand, fans, share)]),
+      : [enoughRecovery(needs.plain.demand, needs.own.demand, fans, plant?.space.heat ?? blockedBy(total), share)]),
   ];
 }
 
 const noStudyNeeded = message('info', 'not-applicable', () => ({
-  en: 'No study is needed, since Punkt 5.2.3 a or b is met.',
-  de: 'Die Prüfung kann entfallen, da Punkt 5.2.3 a oder b erfüllt ist.',
+  en: 'No study is needed, since Punkt 5.2.3 a is met or a system of Punkt 5.2.3 b is chosen.',
+  de: 'Die Prüfung kann entfallen, da Punkt 5.2.3 a erfüllt oder ein System nach Punkt 5.2.3 b gewählt ist.',
 }));
 
 export const renewableChecks = check(
   'oib.renewableShare',
-  { setting, referenceOutcome, indicators, energyLimits, nationalPlanLimits, rounding, mainUse, ventilation },
+  { setting, referenceOutcome, indicators, energyLimits, nationalPlanLimits, rounding, mainUse, ventilation, geometry },
   ({ setting: at, rounding: round, ...needs }) => {
     const requirement = at.requirement('renewableShare', '5.2.3', 'Renewable share', 'Erneuerbarer Anteil');
     const study = at.requirement(
@@ -181,7 +206,7 @@ export const renewableChecks = check(
     return at.on(['new', 'major-renovation'], [requirement], () => {
       const { plant, total } = needs.referenceOutcome.final;
       const unknown = blockedBy(total);
-      const { pebServices = unknown, eeb = unknown, fGee = unknown } = needs.indicators.reference;
+      const { pebServices = unknown, heb = unknown, eeb = unknown, fGee = unknown } = needs.indicators.reference;
       const planLimit = branch(
         needs.mainUse.category,
         (category) =>
@@ -192,26 +217,26 @@ export const renewableChecks = check(
       const most = at.stated('5.2.3 b', 0.8, 'Least share of the heat', 'Mindestanteil an der Wärme');
       const some = at.stated('5.2.3 c', 0.2, 'Least net yield', 'Mindest-Nettoertrag');
 
-      const exempting = [
-        lowPrimaryEnergy(round.energy(pebServices), planLimit),
-        plant
-          ? coveredByAlternatives(
-              plant.space.heat,
-              counts(plant.heating),
-              plant.water.heat,
-              counts(plant.hotWater),
-              most,
-            )
-          : unknown,
-      ];
-      const others = [
+      const limits = needs.energyLimits;
+      const lowPrimary = lowPrimaryEnergy(round.energy(pebServices), planLimit);
+      const chosen = plant
+        ? coveredByAlternatives(plant.space.heat, counts(plant.heating), plant.water.heat, counts(plant.hotWater), most)
+        : unknown;
+      const factor = round.ratio(fGee);
+      const options = [
+        lowPrimary,
+        withHeatingEnergy(
+          chosen,
+          lowHeatingEnergy(round.energy(heb), round.energy(perArea(limits.heatingEnergy, needs.geometry.grossArea))),
+          (factor.value ?? 0) <= (limits.fGee.value ?? Infinity),
+        ),
         ...onSite(needs.referenceOutcome, needs.ventilation.fans, some),
-        belowFinalEnergy(round.energy(eeb), round.energy(needs.energyLimits.eeb)),
-        belowFactor(round.ratio(fGee), needs.energyLimits.fGee),
+        belowFinalEnergy(round.energy(eeb), round.energy(limits.eeb)),
+        belowFactor(factor, limits.fGee),
       ];
       return [
-        holds(requirement, because(someOf([...exempting, ...others]), some)),
-        exempting.some(({ value }) => value)
+        holds(requirement, because(someOf(options), some)),
+        lowPrimary.value === true || chosen.value === true
           ? notApplicable(study, noStudyNeeded(''))
           : holds(study, gap(notAssessed(''))),
       ];

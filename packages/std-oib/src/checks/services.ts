@@ -21,7 +21,7 @@ import { benchmarkOf, FULL_LIGHTING } from '../energy/benchmark.js';
 import { referenceClimateEnergy } from '../energy/final-energy.js';
 import { guideline } from '../guideline.js';
 import { isRated, layout } from '../plant/layout.js';
-import { setting } from './occasion.js';
+import { renewsPlant, setting } from './occasion.js';
 import { rounding } from './rounding.js';
 
 export const notAssessed = message('info', 'not-assessed', () => ({
@@ -29,7 +29,12 @@ export const notAssessed = message('info', 'not-assessed', () => ({
   de: 'Diese Version prüft das nicht; es ist gesondert nachzuweisen.',
 }));
 
-const perArea = formula(
+const mayBeOld = message('info', 'not-assessed', () => ({
+  en: 'The plant recovers no heat. That is allowed only if the renovation neither installs nor renews it.',
+  de: 'Die Anlage gewinnt keine Wärme zurück. Das ist nur zulässig, wenn die Sanierung sie weder einbaut noch erneuert.',
+}));
+
+export const perArea = formula(
   {
     symbol: 'HEB',
     unit: 'kWh/(m²·a)',
@@ -91,11 +96,13 @@ export const plantChecks = check(
     };
     const findings = [];
 
-    if (at.occasion.value === 'single-measures' && building.data.systems?.generators?.some(({ renewed }) => renewed)) {
+    if (at.occasion.value === 'single-measures' && renewsPlant(building)) {
       findings.push(
         atMost(
           at.requirement('plantEfficiency', '4.11', 'Efficiency of the plant', 'Effizienz der Gebäudetechnik', {
             unit: 'kWh/(m²·a)',
+            // It is all that a new generator has to meet.
+            decisive: true,
           }),
           ...asReference(),
         ),
@@ -103,10 +110,15 @@ export const plantChecks = check(
     }
 
     const { category } = needs.mainUse;
-    if (at.occasion.value === 'new' && (category.value === 2 || category.value === 3)) {
+    const mayBeFlats =
+      category.value === undefined
+        ? building.zones.some(({ data }) => data.use === 'residential')
+        : category.value === 2 || category.value === 3;
+    if (at.occasion.value === 'new' && mayBeFlats) {
       const central = at.requirement('centralHeating', '4.12', 'Central heat supply', 'Zentrale Wärmebereitstellung');
       const plant = needs.layout;
-      if (!isRated(plant)) findings.push(holds(central, blockedBy(plant)));
+      if (category.value === undefined) findings.push(holds(central, blockedBy(category)));
+      else if (!isRated(plant)) findings.push(holds(central, blockedBy(plant)));
       else {
         const localHeating =
           plant.heating.generator.data.kind === 'electric' && plant.heating.network.data.flow === undefined;
@@ -128,8 +140,8 @@ export const plantChecks = check(
       }
     }
 
-    // In a renovation the document does not say whether the plant is new.
-    for (const plant of at.occasion.value === 'new' ? building.ventilation : []) {
+    const builds = ['new', 'major-renovation', 'single-measures'].includes(at.occasion.value ?? '');
+    for (const plant of builds ? building.ventilation : []) {
       if (plant.data.kind !== 'balanced') continue;
       const recovers = fact(
         '4.13',
@@ -137,8 +149,10 @@ export const plantChecks = check(
         'Die Anlage gewinnt Wärme zurück',
         Boolean(plant.data.heatRecovery),
       );
+      // The document does not say whether a renovation touches the plant.
+      const condition = at.renovates && !recovers.value ? gap(mayBeOld(plant.path)) : recovers;
       findings.push(
-        holds(at.requirement('heatRecovery', '4.13', 'Heat recovery', 'Wärmerückgewinnung'), recovers, plant.data.id),
+        holds(at.requirement('heatRecovery', '4.13', 'Heat recovery', 'Wärmerückgewinnung'), condition, plant.data.id),
       );
     }
     return findings;

@@ -16,8 +16,11 @@ import {
 } from '@baubilanz/kernel';
 import { apertures, type Aperture } from '@baubilanz/std-iso';
 import { LAST_RESIDENTIAL, mainUse } from '../building/category.js';
+import { indicators } from '../energy/indicators.js';
 import { inputsOf } from '../inputs.js';
+import { energyLimits } from './energy-limits.js';
 import { setting } from './occasion.js';
+import { rounding } from './rounding.js';
 
 /** Whether outside blinds on all glass are a proof by themselves. */
 export const shadingProvesSummer: Token<boolean> = token('oib.shadingProvesSummer');
@@ -44,6 +47,17 @@ const everywhere = aggregate(
   (shaded: readonly boolean[]) => shaded.every(Boolean),
 );
 
+const coolEnough = formula(
+  {
+    ...RULE,
+    en: 'The externally induced cooling demand is within its limit',
+    de: 'Der außeninduzierte Kühlbedarf ist eingehalten',
+    expression: 'KB* ≤ KB*_zul',
+    clause: `${RULE.clause}.2`,
+  },
+  (own: number, limit: number) => own <= limit,
+);
+
 const needsSimulation = message('info', 'not-assessed', () => ({
   en: 'It needs a proof by the operative temperature, which this version does not give.',
   de: 'Es braucht einen Nachweis über die operative Temperatur, den diese Version nicht führt.',
@@ -62,8 +76,8 @@ function needsBlind({ element: { surface } }: Aperture, glassOn: ReadonlyMap<unk
 
 export const summerCheck = check(
   'oib.summerProtection',
-  { setting, apertures, mainUse, shadingProvesSummer },
-  ({ setting: at, ...needs }, { building }) => {
+  { setting, apertures, mainUse, shadingProvesSummer, indicators, energyLimits, rounding },
+  ({ setting: at, rounding: round, ...needs }, { building }) => {
     const { category } = needs.mainUse;
     const dwelling = (category.value ?? 0) <= LAST_RESIDENTIAL;
     const requirement = at.requirement(
@@ -73,7 +87,7 @@ export const summerCheck = check(
       'Sommerlicher Wärmeschutz',
     );
 
-    const proof = (): Quantity<boolean> => {
+    const shading = (): Quantity<boolean> => {
       if (!needs.shadingProvesSummer) return gap(needsSimulation(''));
       const limit = at.stated('4.9.1 b', 0.15, 'Permitted g_tot', 'Zulässiges g_tot');
       const glassOn = new Map<unknown, number>();
@@ -92,14 +106,17 @@ export const summerCheck = check(
         if (!enough?.value) return gap(notShaded(blind.path, element.id));
         shaded.push(enough);
       }
-      if (dwelling) return because(everywhere(shaded), limit, category);
-      const vents = given(inputsOf(building), 'nightVents');
-      return vents.value === false
-        ? gap(needsSimulation(''))
-        : vents.value
-          ? because(everywhere(shaded), limit, vents)
-          : blockedBy(vents);
+      return because(everywhere(shaded), limit, category);
     };
-    return at.on(['new', 'major-renovation'], [requirement], () => [holds(requirement, proof())]);
+    const withCoolingAndVents = (): Quantity<boolean> => {
+      const { kbStar = blockedBy(category) } = needs.indicators.reference;
+      const cool = coolEnough(round.energy(kbStar), round.energy(needs.energyLimits.kbStar));
+      if (cool.value === false) return because(cool, at.occasion);
+      const vents = given(inputsOf(building), 'nightVents');
+      return vents.value === false ? gap(needsSimulation('')) : because(shading(), cool, vents);
+    };
+    return at.on(['new', 'major-renovation'], [requirement], () => [
+      holds(requirement, dwelling ? shading() : withCoolingAndVents()),
+    ]);
   },
 );

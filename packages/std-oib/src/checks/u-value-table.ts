@@ -68,10 +68,14 @@ export function rowOf(element: Element, dwelling: boolean): URow | undefined {
   const { kind } = opening.data;
   const { boundary } = surface.data;
   if (boundary === 'heated') return undefined;
-  if (boundary !== 'outside') return isGlazed(element) ? 'glazing, unheated' : 'door, unheated';
+  if (boundary !== 'outside') {
+    if (!isGlazed(element)) return 'door, unheated';
+    return surface.tilt > STEEPEST_ROOF ? 'glazing, unheated' : undefined;
+  }
   if (kind === 'gate') return 'gate';
   if (kind === 'dome' || kind === 'glass-roof') return surface.tilt === 90 ? 'glazing, upright' : 'glazing, sloping';
   if (kind === 'door' && !isGlazed(element)) return 'door, outside';
-  if (kind === 'window' && surface.data.kind !== 'wall') return 'roof window';
+  if (kind === 'window' && surface.data.kind !== 'wall')
+    return surface.data.kind === 'floor' ? 'glazing, sloping' : 'roof window';
   return dwelling ? 'window, dwelling' : 'window, other use';
 }

@@ -92,7 +92,10 @@ export const oib2025: EditionPlugin = oib2023.amend({
       'limit',
     ),
     table<'new' | 'renovation', number | null>(kbStarLimits.id, KB_LIMIT, { new: null, renovation: null }, 'limit'),
-    provide(energyLimits, { known: replaced(energyLimits) }, ({ known }) => ({ ...known, eeb: gap(limitUnknown('')) })),
+    provide(energyLimits, { known: replaced(energyLimits) }, ({ known }) => {
+      const unknown = gap(limitUnknown(''));
+      return { ...known, eeb: unknown, heatingEnergy: unknown };
+    }),
     uLimits.amend(U_LIMITS, CARRIED_OVER),
     table(undercuts.id, { ...UNDERCUT, ...CARRIED_OVER }, { first: 0.24, second: 0.24 }, 'limit'),
     table<Fuel, PrimaryFactors>(

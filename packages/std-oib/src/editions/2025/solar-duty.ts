@@ -1,7 +1,18 @@
-import { atLeast, blockedBy, check, formula, given, holds, message, notApplicable, total } from '@baubilanz/kernel';
+import {
+  atLeast,
+  blockedBy,
+  check,
+  formula,
+  gap,
+  given,
+  holds,
+  message,
+  notApplicable,
+  total,
+} from '@baubilanz/kernel';
 import { LAST_RESIDENTIAL, mainUse } from '../../building/category.js';
 import { geometry } from '../../building/geometry.js';
-import { setting } from '../../checks/occasion.js';
+import { setting, type Occasion } from '../../checks/occasion.js';
 import { peakPowers, peakPowersOf } from '../../plant/photovoltaics.js';
 import { SECOND_HAND } from './source.js';
 
@@ -26,29 +37,48 @@ const ofCollectors = formula(
 const installed = total({ ...POWER, en: 'Installed solar power', de: 'Installierte Solarleistung', expression: 'Σ' });
 
 const notYet = message('info', 'not-applicable', () => ({
-  en: 'No solar duty is known for this building at this date. Public buildings and covered parking have duties of their own.',
-  de: 'Für dieses Gebäude ist zu diesem Datum keine Solarpflicht bekannt. Für öffentliche Gebäude und überdachte Stellplätze gelten eigene Pflichten.',
+  en: 'No solar duty is known for this building at this date. Covered parking has a duty of its own.',
+  de: 'Für dieses Gebäude ist zu diesem Datum keine Solarpflicht bekannt. Für überdachte Stellplätze gilt eine eigene Pflicht.',
 }));
 
-/** The day from which the duty binds, if it does. */
-function firstDay(renovates: boolean, dwelling: boolean, area: number): string | undefined {
-  if (dwelling) return renovates ? undefined : '2030-01-01';
-  if (renovates) return area > 500 ? '2028-01-01' : undefined;
-  return area > 250 ? '2027-01-01' : undefined;
+const ifPublic = message('info', 'not-assessed', () => ({
+  en: 'The solar duty binds this building if it is a public one, which the document does not say.',
+  de: 'Die Solarpflicht gilt für dieses Gebäude, wenn es ein öffentliches ist; das gibt das Dokument nicht an.',
+}));
+
+function binds(occasion: Occasion | undefined, dwelling: boolean, area: number, date: string): boolean {
+  if (occasion === 'new') return dwelling ? date >= '2030-01-01' : area > 250 && date >= '2027-01-01';
+  return occasion === 'major-renovation' && !dwelling && area > 500 && date >= '2028-01-01';
 }
+
+/** Existing public buildings: the first day, and the area above which it holds. */
+const PUBLIC = [
+  ['2028-01-01', 2000],
+  ['2029-01-01', 750],
+  ['2031-01-01', 250],
+] as const;
 
 export const solarDuty = check(
   'oib.solarDuty',
   { setting, mainUse, geometry, peakPowers },
   ({ setting: at, ...needs }, { building }) =>
-    at.on(['new', 'major-renovation'], [REQUIREMENT], () => {
+    at.on(['new', 'major-renovation', 'single-measures', 'none'], [REQUIREMENT], () => {
       const { category } = needs.mainUse;
       const { grossArea, characteristicLength } = needs.geometry;
       const date = given(building.project, 'date');
       if (category.value === undefined || grossArea.value === undefined || date.value === undefined)
         return [holds(REQUIREMENT, blockedBy(category, grossArea, date))];
-      const from = firstDay(at.renovates, category.value <= LAST_RESIDENTIAL, grossArea.value);
-      if (from === undefined || date.value < from) return [notApplicable(REQUIREMENT, notYet('project.date'))];
+      const [area, day] = [grossArea.value, date.value];
+      const dwelling = category.value <= LAST_RESIDENTIAL;
+      if (!binds(at.occasion.value, dwelling, area, day)) {
+        return !dwelling && PUBLIC.some(([from, above]) => day >= from && area > above)
+          ? [holds(REQUIREMENT, gap(ifPublic('')))]
+          : [notApplicable(REQUIREMENT, notYet('project.date'))];
+      }
+      const least = required(grossArea, characteristicLength);
+      // A plant without solar parts has none, but a document without a plant says nothing.
+      if (!building.systems.data)
+        return [atLeast(REQUIREMENT, blockedBy(given(building.systems, 'photovoltaics')), least)];
       const collectors = new Set(
         [...building.heating, ...building.hotWater].flatMap(({ generators }) =>
           generators.filter(({ data }) => data.kind === 'solar-thermal'),
@@ -58,6 +88,6 @@ export const solarDuty = check(
         ...peakPowersOf(building, needs.peakPowers),
         ...Array.from(collectors, (field) => ofCollectors(given(field, 'area'))),
       ]);
-      return [atLeast(REQUIREMENT, power, required(grossArea, characteristicLength))];
+      return [atLeast(REQUIREMENT, power, least)];
     }),
 );
