@@ -13,6 +13,7 @@ const CASES = [
     file: '../examples/buildings/timber-house.yaml',
     edition: 'enev-2009',
   },
+  { name: 'timber house, from layers and panes', file: '../examples/buildings/timber-house.yaml', edition: 'oib-2023' },
 ];
 
 /**

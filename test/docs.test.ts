@@ -28,6 +28,10 @@ it('the samples for library users run against the built packages', () => {
   ]);
 });
 
+it('the README shows what the comparison script prints', () => {
+  expect(node('examples/compare.js')).toBe(blocksOf('README.md', 'text')[0]);
+});
+
 it('the README shows what the command prints', () => {
   const words = (text) =>
     text

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createContext, runInContext } from 'node:vm';
+import { enev2009 } from '@baubilanz/std-enev/2009';
 import { allPlugins, createEngine } from 'baubilanz';
 import { build } from 'esbuild';
 import { expect, it } from 'vitest';
@@ -48,7 +49,7 @@ it('the built packages work together without the bundle', () => {
     ['--input-type=module', '--eval', program, JSON.stringify(example('timber-house'))],
     { encoding: 'utf8' },
   );
-  expect(JSON.parse(output)).toEqual(expected);
+  expect(JSON.parse(output)).toEqual(createEngine({ plugins: [enev2009] }).check(example('timber-house')));
 });
 
 it('the kernel names no country, law or standard', () => {

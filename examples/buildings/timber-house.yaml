@@ -18,7 +18,7 @@ building:
   thermalBridges: { surcharge: 0.05 } # details after DIN 4108 Beiblatt 2
 
 zones:
-  - { id: house, use: residential, grossVolume: 606.04, livingArea: 160 }
+  - { id: house, use: residential, grossVolume: 606.04, grossFloorArea: 209, livingArea: 160 }
 
 constructions: # layers from inside to outside
   - id: timber-frame

@@ -1,6 +1,7 @@
 import type { RunOptions } from '@baubilanz/kernel';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { check } from './commands/check.js';
+import { compare } from './commands/compare.js';
 import { editions } from './commands/editions.js';
 import { explain } from './commands/explain.js';
 import { init } from './commands/init.js';
@@ -19,6 +20,10 @@ export type Perform = (command: (session: Session) => number) => Promise<void>;
 function wholeNumber(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Expected a whole number.');
   return Number(text);
+}
+
+function editionList(text: string): string[] {
+  return text.split(/[\s,]+/).filter(Boolean);
 }
 
 export function createProgram(version: string, terminal: Terminal, perform: Perform): Command {
@@ -69,6 +74,14 @@ export function createProgram(version: string, terminal: Terminal, perform: Perf
     .option('--depth <levels>', 'stop after this many levels', wholeNumber)
     .action((file: string, value: string, options: RunOptions) =>
       perform((session) => explain(session, file, value, options)),
+    );
+  program
+    .command('compare')
+    .description('prove one building under several editions, and say why the figures differ')
+    .argument('<file>', 'building document, YAML or JSON')
+    .requiredOption('--editions <ids>', 'such as enev-2009,oib-2023; the others are set against the first', editionList)
+    .action((file: string, options: { editions: string[] }) =>
+      perform((session) => compare(session, file, options.editions)),
     );
   program
     .command('editions')

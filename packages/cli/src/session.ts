@@ -5,8 +5,10 @@ import {
   type Diagnostic,
   type Engine,
   type Language,
+  type Notice,
   type Plugin,
 } from '@baubilanz/kernel';
+import { withClimateFile } from './input/climate-file.js';
 import { loadPlugins } from './input/plugins.js';
 import { readSource, type Source } from './input/source.js';
 import { Rejection, type LocatedDiagnostic } from './rejection.js';
@@ -45,9 +47,12 @@ export function withDocument<Value>(
   file: string,
   work: (source: Source) => Value,
 ): Value {
-  const source = readSource(file, language, (notice) => {
-    terminal.err(`${renderDiagnostic({ ...toDiagnostic(notice, language), file }, language)}\n`);
-  });
+  const warnAbout =
+    (about: string) =>
+    (notice: Notice): void => {
+      terminal.err(`${renderDiagnostic({ ...toDiagnostic(notice, language), file: about }, language)}\n`);
+    };
+  const source = withClimateFile(readSource(file, language, warnAbout(file)), file, language, warnAbout);
   try {
     return work(source);
   } catch (error) {

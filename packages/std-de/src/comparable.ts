@@ -1,4 +1,4 @@
-import { comparable, provide, type Label, type Monthly, type Quantity } from '@baubilanz/kernel';
+import { comparable, provide, type Monthly, type Quantity } from '@baubilanz/kernel';
 import {
   bridgeLoss,
   heatCapacity,
@@ -10,7 +10,7 @@ import {
   solarGains,
   ventilationCoefficient,
 } from '@baubilanz/std-din4108';
-import { hotWaterNeed } from '@baubilanz/std-din4701';
+import { auxiliaryEnergy, hotWaterNeed, hotWaterService } from '@baubilanz/std-din4701';
 import {
   annual,
   apertures,
@@ -30,11 +30,6 @@ import {
   type BalanceConditions,
 } from '@baubilanz/std-iso';
 
-const SCOPE: Label = {
-  en: 'Final energy is on the net calorific value, without household electricity. Primary energy is the non-renewable part.',
-  de: 'Die Endenergie ist auf den Heizwert bezogen, ohne Haushaltsstrom. Die Primärenergie ist der nicht erneuerbare Anteil.',
-};
-
 const yearOf = ({ value }: Quantity<Monthly>): number => (value ? annual(value) : NaN);
 
 export const din4108Comparable = provide(
@@ -51,6 +46,8 @@ export const din4108Comparable = provide(
     solarGains,
     heatCapacity,
     hotWaterNeed,
+    hotWaterService,
+    auxiliaryEnergy,
     referenceArea,
     primaryEnergyFactors,
     heatLosses,
@@ -74,6 +71,10 @@ export const din4108Comparable = provide(
       hotWater: needs.hotWaterNeed,
       area: needs.referenceArea,
     });
+    const electricity = yearOf(needs.auxiliaryEnergy);
+    const grid = needs.primaryEnergyFactors.rows.electricity.value ?? NaN;
+    const fuel = yearOf(needs.finalEnergy) - electricity;
+    const forWater = (needs.hotWaterService.fuel.value ?? NaN) * (known?.area ?? NaN);
     const conditions: BalanceConditions | undefined = known && {
       climate: { temperature: known.temperature, sun: known.sun },
       indoorTemperature: known.indoors,
@@ -92,12 +93,13 @@ export const din4108Comparable = provide(
       opaqueRadiation: byMonth((month) => energyOf(inMonth(known.opaque, month), month)),
       heatCapacity: { capacity: known.capacity, referenceTime: 16 },
       hotWater: known.hotWater * known.area,
-      plant: yearOf(needs.finalEnergy) / (yearOf(needs.heatingDemand) + known.hotWater * known.area),
-      electricity: 0,
-      conversionFactors: {
-        heat: yearOf(needs.primaryEnergy) / yearOf(needs.finalEnergy),
-        electricity: needs.primaryEnergyFactors.rows.electricity.value ?? NaN,
+      plant: {
+        heating: (fuel - forWater) / yearOf(needs.heatingDemand),
+        hotWater: forWater - known.hotWater * known.area,
       },
+      electricity,
+      conversionFactors: { heat: (yearOf(needs.primaryEnergy) - electricity * grid) / fuel, electricity: grid },
+      ownElectricity: 0,
     };
     const {
       heatLosses: losses,
@@ -117,7 +119,7 @@ export const din4108Comparable = provide(
       },
       conditions,
       referenceArea: needs.referenceArea,
-      remarks: [SCOPE],
+      remarks: [],
     };
   },
 );

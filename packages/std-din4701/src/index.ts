@@ -10,3 +10,4 @@ export { heatingService, type HeatingService } from './heating/service.js';
 export { localPipeLengths } from './hot-water/pipes.js';
 export { hotWaterNeed, hotWaterService, type HotWaterService } from './hot-water/service.js';
 export { exhaustFans, ventilationService, type VentilationService } from './ventilation.js';
+export { auxiliaryEnergy } from './totals.js';

@@ -26,12 +26,14 @@ export type BalanceConditions = Readonly<{
   heatCapacity: { readonly capacity: number; readonly referenceTime: number };
   /** kWh/a */
   hotWater: number;
-  /** Final energy for each kWh of heating and hot-water demand. NaN where undetermined, like the two below. */
-  plant: number;
-  /** Electricity for other uses, less what is made on site, in kWh/a. */
+  /** Final energy for each kWh of heating demand, and what hot water takes beyond its demand in kWh/a. NaN if unknown. */
+  plant: { readonly heating: number; readonly hotWater: number };
+  /** Auxiliary energy and lighting in kWh/a. */
   electricity: number;
-  /** Primary energy for each kWh of final energy. */
+  /** Non-renewable primary energy for each kWh of final energy. */
   conversionFactors: { readonly heat: number; readonly electricity: number };
+  /** Primary energy in kWh/a that is credited for electricity made on site. */
+  ownElectricity: number;
 }>;
 
 function evaluate(conditions: BalanceConditions): Record<string, number> {
@@ -53,19 +55,25 @@ function evaluate(conditions: BalanceConditions): Record<string, number> {
         losses -
         gains * gainUtilisation(gains / losses, 1 + heatCapacity.capacity / (heatCapacity.referenceTime * coefficient));
   }
-  const forHeat = conditions.plant * (heatingDemand + conditions.hotWater);
+  const forHeat = conditions.plant.heating * heatingDemand + conditions.hotWater + conditions.plant.hotWater;
   return {
     heatLosses,
     heatGains,
     heatingDemand,
     finalEnergy: forHeat + conditions.electricity,
-    primaryEnergy: forHeat * conversionFactors.heat + conditions.electricity * conversionFactors.electricity,
+    primaryEnergy:
+      forHeat * conversionFactors.heat +
+      conditions.electricity * conversionFactors.electricity -
+      conditions.ownElectricity,
   };
 }
 
 const unit = 'kWh/a';
 
-/** The model in which `compare` finds the causes of a difference between two editions. */
+/**
+ * The model in which `compare` finds the causes of a difference between two editions. Final energy is that of the
+ * building's services with their auxiliary energy, on the net calorific value. Primary energy is its non-renewable part.
+ */
 export const commonBalance: CommonModel<BalanceConditions> = {
   id: 'iso.commonBalance',
   quantities: {
@@ -88,7 +96,8 @@ export const commonBalance: CommonModel<BalanceConditions> = {
     heatCapacity: { en: 'Heat capacity', de: 'Wärmespeicherfähigkeit' },
     hotWater: { en: 'Hot-water demand', de: 'Warmwasserbedarf' },
     plant: { en: 'Plant', de: 'Anlagentechnik' },
-    electricity: { en: 'Other electricity', de: 'Sonstiger Strom' },
+    electricity: { en: 'Auxiliary energy and lighting', de: 'Hilfsenergie und Beleuchtung' },
+    ownElectricity: { en: 'Electricity made on site', de: 'Selbst erzeugter Strom' },
     conversionFactors: { en: 'Conversion factors', de: 'Konversionsfaktoren' },
   },
   evaluate,

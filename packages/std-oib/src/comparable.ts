@@ -1,10 +1,11 @@
-import { comparable, provide, type Label, type Monthly, type Quantity } from '@baubilanz/kernel';
+import { comparable, formula, provide, type Label, type Monthly, type Quantity } from '@baubilanz/kernel';
 import {
   annual,
   apertures,
   byMonth,
   commonBalance,
   inMonth,
+  monthlyTotal,
   referenceArea,
   unshadedSun,
   valuesOf,
@@ -13,18 +14,33 @@ import {
 import { primaryFactors } from './energy/conversion.js';
 import { referenceOutcome } from './energy/indicators.js';
 import { hotWaterNeed } from './plant/hot-water.js';
+import { calorificRatios } from './plant/boiler.js';
+import type { Fuel } from './plant/fuels.js';
 
 const SCOPE: Label = {
-  en: 'Figures are for the reference climate. Final energy includes household or operating electricity. Primary energy includes the renewable part.',
-  de: 'Die Werte gelten für das Referenzklima. Die Endenergie enthält den Haushalts- oder Betriebsstrom, die Primärenergie auch den erneuerbaren Anteil.',
+  en: 'Figures are for the reference climate. Unlike on the certificate, final and primary energy leave out household or operating electricity and photovoltaics, fuel counts by its net calorific value, and primary energy by its non-renewable part.',
+  de: 'Die Werte gelten für das Referenzklima. Anders als im Energieausweis fehlen in End- und Primärenergie der Haushalts- oder Betriebsstrom und die Photovoltaik; Brennstoff zählt nach dem Heizwert, Primärenergie nur mit dem nicht erneuerbaren Anteil.',
 };
+
+const NET = {
+  symbol: 'Q',
+  unit: 'kWh/a',
+  en: 'Final energy, net calorific value',
+  de: 'Endenergie, Heizwert',
+  clause: 'Comparison of editions',
+  evidence: 'reproduced',
+} as const;
+const onNetValue = formula({ ...NET, expression: 'Q/f_Hs' }, (energy: Monthly, ratio: number) =>
+  byMonth((month) => inMonth(energy, month) / ratio),
+);
+const ofServices = monthlyTotal({ ...NET, expression: 'heating + hot water + auxiliary energy + lighting' });
 
 const yearOf = ({ value }: Quantity<Monthly>): number => (value ? annual(value) : NaN);
 const NONE = byMonth(() => 0);
 
 export const austrianComparable = provide(
   comparable,
-  { referenceOutcome, apertures, referenceArea, primaryFactors },
+  { referenceOutcome, apertures, referenceArea, primaryFactors, calorificRatios },
   (steps) => {
     const { needs, final, converted } = steps.referenceOutcome;
     const { conditions: own, losses, gains, demand } = needs.own;
@@ -35,8 +51,14 @@ export const austrianComparable = provide(
       hotWater: hotWaterNeed(own.profile, steps.referenceArea),
     });
 
-    const electricity = yearOf(final.appliances) + yearOf(final.lighting) - yearOf(final.credit);
-    const grid = steps.primaryFactors.rows.electricity.value?.[0] ?? NaN;
+    const ratios: Partial<Record<Fuel, Quantity>> = steps.calorificRatios.rows;
+    const fuels = final.generation.map(({ fuel, energy }) => {
+      const ratio = fuel.value && ratios[fuel.value];
+      return ratio ? onNetValue(energy, ratio) : energy;
+    });
+    const [forHeating = NaN, forWater = NaN] = fuels.map(yearOf);
+    const electricity = yearOf(final.auxiliary) + yearOf(final.lighting);
+    const grid = steps.primaryFactors.rows.electricity.value?.[1] ?? NaN;
     const conditions: BalanceConditions | undefined = known && {
       climate: { temperature: known.outdoors, sun: known.sun },
       indoorTemperature: known.profile.indoors,
@@ -49,10 +71,11 @@ export const austrianComparable = provide(
       opaqueRadiation: NONE,
       heatCapacity: { capacity: known.capacity, referenceTime: known.rules.referenceTime },
       hotWater: annual(known.hotWater),
-      plant: yearOf(final.heatingEnergy) / (yearOf(demand) + annual(known.hotWater)),
+      plant: { heating: forHeating / yearOf(demand), hotWater: forWater - annual(known.hotWater) },
+      ownElectricity: 0,
       electricity,
       conversionFactors: {
-        heat: (yearOf(converted.primary) - electricity * grid) / yearOf(final.heatingEnergy),
+        heat: (yearOf(converted.nonRenewableOfServices) - electricity * grid) / (forHeating + forWater),
         electricity: grid,
       },
     };
@@ -62,8 +85,8 @@ export const austrianComparable = provide(
         heatLosses: losses,
         heatGains: gains,
         heatingDemand: demand,
-        finalEnergy: final.total,
-        primaryEnergy: converted.primary,
+        finalEnergy: ofServices([...fuels, final.auxiliary, final.lighting]),
+        primaryEnergy: converted.nonRenewableOfServices,
       },
       conditions,
       referenceArea: steps.referenceArea,

@@ -30,6 +30,7 @@ export const inputSchema = z.strictObject({
     'Every occupied room has a vent that is safe from weather and burglars',
     'Jeder Aufenthaltsraum hat einen witterungsgeschützten, einbruchsicheren Lüftungsflügel',
   ),
+  terraced: optional(z.boolean(), '', 'The dwellings are terraced houses', 'Die Wohnungen sind Reihenhäuser'),
   exemptions: optional(
     z.record(z.string(), z.string().min(1)),
     '',

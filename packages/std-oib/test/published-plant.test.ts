@@ -73,7 +73,8 @@ runCertificates('conversion', ({ building, fuel, fuelEnergy = 0, electricity }) 
 );
 
 runCertificates('efficiency-factor', ({ building, own, reference }) => {
-  const plant = ({ ambient }) => ({ heating: { ambient: { actual: inJanuary(ambient) } }, hotWater: {} });
+  const fuel = figure('electricity');
+  const plant = ({ ambient }) => ({ heating: { fuel, ambient: { actual: inJanuary(ambient) } }, hotWater: { fuel } });
   const benchmark = fixed(benchmarkOf, () => ({ plant: plant(reference), finalEnergy: figure(reference.eeb) }));
   const efficiencyOf = engineFor(building, benchmark).evaluate(documentOf(building), efficiencyIn);
   return efficiencyOf(undefined, { plant: plant(own), total: inJanuary(own.eeb) });

@@ -11,7 +11,7 @@ export function marginOf({ actual, limit, bound }: ResultCheck, language: Langua
   return `${percent < -1e-9 ? '−' : '+'}${fixed(Math.abs(percent), 1, language)} %`;
 }
 
-export function figuresOf(
+function figuresOf(
   { actual, limit, bound, verdict }: ResultCheck,
   language: Language,
 ): [actual: string, limit: string] {
@@ -25,8 +25,9 @@ export function figuresOf(
   ];
 }
 
-export function nameOf({ label, subject }: ResultCheck): string {
-  return subject === undefined ? label : `${label}: ${subject}`;
+export function nameOf({ label, subject, route }: ResultCheck, language: Language): string {
+  const name = subject === undefined ? label : `${label}: ${subject}`;
+  return route === undefined ? name : `${name} (${WORDS[language].route} ${route})`;
 }
 
 export function verdictOf(
@@ -40,7 +41,7 @@ export function verdictOf(
 export function renderChecks(checks: readonly ResultCheck[], language: Language): string {
   const words = WORDS[language];
   const rows = checks.map((check) => [
-    check.route === undefined ? nameOf(check) : `${nameOf(check)} (${words.route} ${check.route})`,
+    nameOf(check, language),
     ...figuresOf(check, language),
     check.unit,
     marginOf(check, language),
@@ -61,10 +62,14 @@ export function renderChecks(checks: readonly ResultCheck[], language: Language)
   );
 }
 
-/** The verdict, with what is still open beside it. */
-export function renderVerdict({ verdict, checks }: Result, language: Language): string {
-  const words = WORDS[language];
+export function overallVerdictOf({ verdict, checks }: Result, language: Language): string {
   const provisional = checks.some((check) => check.provisional && check.verdict === verdict);
-  const open = new Set(checks.filter((check) => check.verdict === 'undetermined').map(({ label }) => label));
-  return `${words.verdict}: ${verdictOf({ verdict, provisional }, language)}${open.size > 0 ? `\n${words.stillOpen}: ${[...open].join(', ')}` : ''}`;
+  return verdictOf({ verdict, provisional }, language);
+}
+
+/** The verdict, with what is still open beside it. */
+export function renderVerdict(result: Result, language: Language): string {
+  const words = WORDS[language];
+  const open = new Set(result.checks.filter((check) => check.verdict === 'undetermined').map(({ label }) => label));
+  return `${words.verdict}: ${overallVerdictOf(result, language)}${open.size > 0 ? `\n${words.stillOpen}: ${[...open].join(', ')}` : ''}`;
 }

@@ -51,6 +51,10 @@ export function renderResult(result: Result, heading: string, language: Language
     ...(result.checks.length > 0 ? [renderChecks(result.checks, language)] : []),
     renderValues(result, language),
     ...list(
+      words.classes,
+      Object.values(result.classes).map(({ label, value }) => `${label}: ${value}`),
+    ),
+    ...list(
       words.overrides,
       result.overrides.map(
         ({ id, plugin, replaces }) => `${id}: ${replaces === undefined ? '' : `${replaces} → `}${plugin}`,

@@ -44,6 +44,9 @@ const en = {
   byNameOnly: 'by name only',
   from: 'from',
   until: 'to',
+  classes: 'Classes',
+  remainder: 'Remainder',
+  difference: 'Difference',
 };
 
 export type Words = typeof en;
@@ -92,6 +95,9 @@ const de: Words = {
   byNameOnly: 'nur auf Anfrage',
   from: 'ab',
   until: 'bis',
+  classes: 'Klassen',
+  remainder: 'Rest',
+  difference: 'Unterschied',
 };
 
 export const WORDS: Readonly<Record<Language, Words>> = { en, de };

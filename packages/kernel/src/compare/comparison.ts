@@ -1,3 +1,4 @@
+import { Refusal } from '../diagnostics/errors.js';
 import {
   message,
   toDiagnostic,
@@ -62,12 +63,23 @@ const remark = message('info', 'comparison-remark', (edition: string, text: Labe
   de: `${edition}: ${text.de}`,
 }));
 
+const tooFew = message('error', 'usage', () => ({
+  en: 'A comparison needs a list of two or more different editions.',
+  de: 'Ein Vergleich braucht eine Liste von mindestens zwei verschiedenen Fassungen.',
+}));
+
+export function editionsToCompare(ids: readonly string[]): readonly string[] {
+  const distinct = Array.isArray(ids) ? new Set(ids).size : 0;
+  if (distinct < 2 || distinct < ids.length) throw new Refusal([tooFew('')]);
+  return ids;
+}
+
 function valueOf({ offer }: Side, id: string): number | null {
   const value = offer?.quantities[id]?.value;
   return typeof value === 'object' ? value.reduce((sum, month) => sum + month, 0) : (value ?? null);
 }
 
-function sharesOf(from: Comparable | undefined, { offer: to, result }: Side): ReturnType<typeof attribute> | undefined {
+function sharesOf({ offer: from, result }: Side, { offer: to }: Side): ReturnType<typeof attribute> | undefined {
   if (!from?.conditions || !to?.conditions || from.model.id !== to.model.id) return undefined;
   try {
     return attribute(from.model, from.conditions, to.conditions);
@@ -77,7 +89,7 @@ function sharesOf(from: Comparable | undefined, { offer: to, result }: Side): Re
 }
 
 function differencesOf(from: Side, to: Side, language: Language, notices: Notice[]): Difference[] {
-  const shares = sharesOf(from.offer, to);
+  const shares = sharesOf(from, to);
   if (!shares) notices.push(noCauses('', from.result.edition, to.result.edition));
   const model = from.offer?.model;
   return Object.entries(model?.quantities ?? {}).flatMap(([quantity, meaning]) => {

@@ -1,5 +1,5 @@
 import { comparable } from '../compare/comparable.js';
-import { compareSides, type Comparison, type Side } from '../compare/comparison.js';
+import { compareSides, editionsToCompare, type Comparison, type Side } from '../compare/comparison.js';
 import { speaking } from '../diagnostics/errors.js';
 import type { Language } from '../diagnostics/message.js';
 import type { JsonSchema } from '../document/json-schema.js';
@@ -114,7 +114,7 @@ export function createEngine({ plugins, language = 'en' }: EngineOptions): Engin
     compare: (document, { editions: ids, language: spoken = language }) =>
       speaking(spoken, () =>
         compareSides(
-          ids.map((edition) => run(document, { edition, language: spoken }, sideOf)),
+          editionsToCompare(ids).map((edition) => run(document, { edition, language: spoken }, sideOf)),
           spoken,
         ),
       ),

@@ -1,4 +1,5 @@
 import {
+  because,
   branch,
   child,
   constant,
@@ -6,8 +7,8 @@ import {
   given,
   message,
   procedure,
-  token,
   toDegrees,
+  token,
   type Monthly,
   type Quantity,
   type SurfaceData,
@@ -31,6 +32,8 @@ import {
 import { LAST_RESIDENTIAL, mainUse } from './category.js';
 import type { Geometry } from './geometry.js';
 import type { Profile } from './profiles.js';
+import { caveat } from '../caveat.js';
+import { geometry } from './geometry.js';
 
 export type ShadingClass = 'house' | 'flats' | 'large flats' | 'other';
 
@@ -119,14 +122,24 @@ const noObstructions = message('info', 'set-aside', () => ({
   de: 'Nicht verwendet: Die österreichischen Tabellen zur Verbauung sind nicht bekannt; es gilt die pauschale Verschattung.',
 }));
 
+const LARGE_BUILDING = caveat(
+  'Shading of non-residential buildings above 1,000 m²',
+  'Verschattung von Nicht-Wohngebäuden über 1.000 m²',
+  SHADING.clause,
+);
+
 export const solarGains = procedure(
   'oib.solarGains',
-  { apertures, nationalValues, shadingFactors, mainUse },
+  { apertures, nationalValues, shadingFactors, mainUse, geometry },
   (needs, scope) => {
     const { category } = needs.mainUse;
     const dwellings = scope.building.whole.data?.dwellings ?? 0;
     const usual = branch(category, (number) => {
-      if (number > LAST_RESIDENTIAL) return needs.shadingFactors.rows.other;
+      if (number > LAST_RESIDENTIAL)
+        return because(
+          needs.shadingFactors.rows.other,
+          ...((needs.geometry.grossArea.value ?? 0) > 1000 ? [LARGE_BUILDING] : []),
+        );
       // Ten dwellings are in category 3, but still in the middle class of shading.
       return needs.shadingFactors.rows[
         number === 1 ? 'house' : number === 2 || dwellings === 10 ? 'flats' : 'large flats'

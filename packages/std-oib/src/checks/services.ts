@@ -20,6 +20,7 @@ import { geometry } from '../building/geometry.js';
 import { benchmarkOf, FULL_LIGHTING } from '../energy/benchmark.js';
 import { referenceClimateEnergy } from '../energy/final-energy.js';
 import { guideline } from '../guideline.js';
+import { inputsOf } from '../inputs.js';
 import { isRated, layout } from '../plant/layout.js';
 import { renewsPlant, setting } from './occasion.js';
 import { rounding } from './rounding.js';
@@ -114,7 +115,7 @@ export const plantChecks = check(
       category.value === undefined
         ? building.zones.some(({ data }) => data.use === 'residential')
         : category.value === 2 || category.value === 3;
-    if (at.occasion.value === 'new' && mayBeFlats) {
+    if (at.occasion.value === 'new' && mayBeFlats && !inputsOf(building).data?.terraced) {
       const central = at.requirement('centralHeating', '4.12', 'Central heat supply', 'Zentrale Wärmebereitstellung');
       const plant = needs.layout;
       if (category.value === undefined) findings.push(holds(central, blockedBy(category)));
@@ -150,7 +151,8 @@ export const plantChecks = check(
         Boolean(plant.data.heatRecovery),
       );
       // The document does not say whether a renovation touches the plant.
-      const condition = at.renovates && !recovers.value ? gap(mayBeOld(plant.path)) : recovers;
+      const stated = because(recovers, given(plant, 'heatRecovery'));
+      const condition = at.renovates && !stated.value ? gap(mayBeOld(plant.path)) : stated;
       findings.push(
         holds(at.requirement('heatRecovery', '4.13', 'Heat recovery', 'Wärmerückgewinnung'), condition, plant.data.id),
       );

@@ -21,6 +21,7 @@ import { heatEnergyOf, type HeatEnergy } from '../plant/heat-energy.js';
 import { isRated, layout } from '../plant/layout.js';
 import { equipmentRules, referenceEquipment } from '../plant/reference-equipment.js';
 import { appliancesOf, heatingEnergyOf, lightingOf } from './final-energy.js';
+import { caveat } from '../caveat.js';
 
 export const REFERENCE = { unit: 'kWh/a', clause: 'ÖNORM H 5050, reference building', evidence: 'reproduced' } as const;
 
@@ -69,6 +70,11 @@ export const FULL_LIGHTING = constant(
   { ...REFERENCE, symbol: 'f_Bel', unit: '', en: 'Factor on the lighting', de: 'Faktor der Beleuchtung' },
   1,
 );
+const ON_THE_BENCHMARK = caveat(
+  'f_Bel applied to the lighting benchmark',
+  'f_Bel auf den Benchmark der Beleuchtung angewendet',
+  REFERENCE.clause,
+);
 export const ambientOf = monthlyTotal({
   ...REFERENCE,
   symbol: 'Q_Umw',
@@ -115,11 +121,18 @@ export const benchmarkOf = procedure(
       const parts = plant
         ? [plant.heating.energy, plant.hotWater.energy, plant.auxiliary]
         : [blockedBy(equipment as Quantity<never>, transmission)];
+      const reduced = lightingFactor.value !== 1 && (category.value ?? 0) > LAST_RESIDENTIAL;
       const heatingEnergy = because(heatingEnergyOf(parts), rules, category);
       return {
         plant,
         heatingEnergy,
-        finalEnergy: finalEnergyOf(heatingEnergy, needs.heightFactor, appliances, lightingFactor, lighting),
+        finalEnergy: finalEnergyOf(
+          heatingEnergy,
+          needs.heightFactor,
+          appliances,
+          reduced ? because(lightingFactor, ON_THE_BENCHMARK) : lightingFactor,
+          lighting,
+        ),
       };
     };
   },

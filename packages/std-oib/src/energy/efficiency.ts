@@ -1,10 +1,11 @@
-import { formula, procedure, token, type Monthly, type Quantity, type Token } from '@baubilanz/kernel';
+import { because, formula, procedure, token, type Monthly, type Quantity, type Token } from '@baubilanz/kernel';
 import { annual } from '@baubilanz/std-iso';
 import { referenceClimateNeeds, type Needs } from '../balance/needs.js';
 import { transmissionFor } from '../balance/scaled.js';
 import { geometry } from '../building/geometry.js';
 import { ambientOf, benchmarkOf, FULL_LIGHTING, heightFactor, REFERENCE, type Benchmark } from './benchmark.js';
 import { referenceClimateEnergy, type FinalEnergy } from './final-energy.js';
+import { caveat } from '../caveat.js';
 
 /** Whether f_GEE counts the ambient heat that a heat pump draws, or what it would draw with an assessment grade. */
 export const ambientHeatRule: Token<Quantity<'actual' | 'assessed'>> = token('oib.ambientHeatRule');
@@ -38,6 +39,18 @@ const withAmbientHeat = formula(
     (annual(own) + annual(ambient)) / (reference + annual(referenceAmbient)),
 );
 
+const SERVICES = ['heating', 'hotWater'] as const;
+const SEVERAL_CARRIERS = caveat(
+  'f_GEE from the summed final energy of several carriers',
+  'f_GEE aus der Summe der Endenergie mehrerer Energieträger',
+  REFERENCE.clause,
+);
+const AT_THE_SITE = caveat(
+  'Reference building of f_GEE in the site climate',
+  'Referenzgebäude des f_GEE im Standortklima',
+  REFERENCE.clause,
+);
+
 export interface Efficiency {
   readonly benchmark: Benchmark;
   readonly factor: Quantity;
@@ -58,13 +71,20 @@ export const efficiencyIn = procedure(
     return (inClimate: Needs, { plant, total }: FinalEnergy): Efficiency => {
       const benchmark = needs.benchmarkOf(inClimate, transmission, FULL_LIGHTING);
       // Direct electric heat is compared with a heat pump too, but by electricity alone.
-      const pumped = (['heating', 'hotWater'] as const).filter((service) => plant?.[service].ambient);
-      if (pumped.length === 0) return { benchmark, factor: plainFactor(total, benchmark.finalEnergy) };
-      const own = ambientOf(
-        pumped.flatMap((service) => plant?.[service].ambient?.[needs.rule.value ?? 'actual'] ?? []),
+      const counted = SERVICES.filter(
+        (service) => plant?.[service].ambient ?? plant?.[service].fuel.value !== 'electricity',
       );
-      const reference = ambientOf(pumped.flatMap((service) => benchmark.plant?.[service].ambient?.actual ?? []));
-      return { benchmark, factor: withAmbientHeat(total, own, benchmark.finalEnergy, reference, needs.rule) };
+      const own = counted.flatMap((service) => plant?.[service].ambient?.[needs.rule.value ?? 'actual'] ?? []);
+      const reference = counted.flatMap((service) => benchmark.plant?.[service].ambient?.actual ?? []);
+      const factor =
+        own.length + reference.length === 0
+          ? plainFactor(total, benchmark.finalEnergy)
+          : withAmbientHeat(total, ambientOf(own), benchmark.finalEnergy, ambientOf(reference), needs.rule);
+      const caveats = [
+        ...(plant?.heating.fuel.value === plant?.hotWater.fuel.value ? [] : [SEVERAL_CARRIERS]),
+        ...(inClimate === needs.referenceClimateNeeds ? [] : [AT_THE_SITE]),
+      ];
+      return { benchmark, factor: because(factor, ...caveats) };
     };
   },
 );

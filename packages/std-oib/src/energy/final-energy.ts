@@ -1,7 +1,16 @@
-import { blockedBy, constant, formula, procedure, type Monthly, type Quantity } from '@baubilanz/kernel';
+import {
+  because,
+  blockedBy,
+  constant,
+  formula,
+  message,
+  procedure,
+  type Monthly,
+  type Quantity,
+} from '@baubilanz/kernel';
 import { annual, byMonth, DAYS, inMonth, monthlyTotal } from '@baubilanz/std-iso';
 import { referenceClimateNeeds, type Needs } from '../balance/needs.js';
-import { mainUse } from '../building/category.js';
+import { LAST_RESIDENTIAL, mainUse, OTHER_CONDITIONED } from '../building/category.js';
 import { geometry } from '../building/geometry.js';
 import { usage, type Profile } from '../building/profiles.js';
 import { ventilation } from '../building/ventilation.js';
@@ -9,8 +18,20 @@ import type { Generation } from '../plant/generators.js';
 import { heatEnergyOf, type HeatEnergy } from '../plant/heat-energy.js';
 import { isRated, layout } from '../plant/layout.js';
 import { coverableElectricity, creditOf, exportOf, peakPowers, photovoltaicYield } from '../plant/photovoltaics.js';
+import { caveat } from '../caveat.js';
 
 export const ENERGY = { unit: 'kWh/a', clause: 'ÖNORM H 5050, final energy', evidence: 'reproduced' } as const;
+
+const notCooled = message('warning', 'favourable-default', () => ({
+  en: 'The building is taken to be neither cooled nor humidified. If it is, the final energy and all that follows from it are too low.',
+  de: 'Das Gebäude gilt als weder gekühlt noch befeuchtet. Andernfalls sind der Endenergiebedarf und alles, was daraus folgt, zu niedrig.',
+}));
+
+const AS_LARGER_BLOCKS = caveat(
+  'Hot water and electricity of three to nine dwellings as for ten and more',
+  'Warmwasser und Strom bei drei bis neun Wohnungen wie ab zehn',
+  'ÖNORM B 8110-5, usage profiles',
+);
 
 const NOTHING = constant(
   { ...ENERGY, symbol: '', en: 'None', de: 'Keine' },
@@ -85,8 +106,14 @@ export interface FinalEnergy {
 export const finalEnergyIn = procedure(
   'oib.finalEnergyIn',
   { layout, heatEnergyOf, geometry, usage, mainUse, ventilation, peakPowers, coverableElectricity },
-  (needs, { building }) => {
-    const appliances = appliancesOf(needs.usage.own, needs.geometry.grossArea);
+  (needs, scope) => {
+    const { building } = scope;
+    const category = needs.mainUse.category.value ?? 0;
+    if (category > LAST_RESIDENTIAL && category !== OTHER_CONDITIONED) scope.report(notCooled('systems'));
+    const appliances = because(
+      appliancesOf(needs.usage.own, needs.geometry.grossArea),
+      ...(category === 2 ? [AS_LARGER_BLOCKS] : []),
+    );
     const lighting = lightingOf(needs.usage.own, needs.geometry.grossArea);
 
     return ({ own, climate }: Needs): FinalEnergy => {

@@ -136,5 +136,5 @@ export const indicators = procedure('oib.indicators', { referenceOutcome, siteOu
   const reference = indicatorsOf(steps.referenceOutcome, FORMULAS.RK);
   if (!('missing' in steps.siteOutcome)) return { reference, site: indicatorsOf(steps.siteOutcome, FORMULAS.SK) };
   const unknown = steps.siteOutcome.missing;
-  return { reference, site: Object.fromEntries(Object.keys(reference).map((name) => [name, unknown])) as Indicators };
+  return { reference, site: Object.fromEntries(Object.keys(reference).map((name) => [name, unknown])) };
 });

@@ -95,6 +95,16 @@ const fromFactors = (
 const fullLoad = fromFactors('η_100', 'Efficiency at full load', 'Wirkungsgrad bei Volllast', 0, '(A + B·log P)/100');
 const partLoad = fromFactors('η_30', 'Efficiency at part load', 'Wirkungsgrad bei Teillast', 2, '(C + D·log P)/100');
 const standby = fromFactors('q_bb', 'Standby loss', 'Bereitschaftsverlust', 4, '(E − F·log P)/100');
+const shifted = formula(
+  {
+    ...MODEL,
+    symbol: 'η_30',
+    en: 'Efficiency at part load',
+    de: 'Wirkungsgrad bei Teillast',
+    expression: 'η_30,usual + min(0, η_100 − η_100,usual)',
+  },
+  (usual: number, stated: number, usualFull: number) => usual + Math.min(0, stated - usualFull),
+);
 const modulates = (value: boolean): Quantity<boolean> =>
   constant({ ...MODEL, symbol: '', en: 'The burner modulates', de: 'Der Brenner moduliert' }, value);
 const [MODULATING, ON_OFF] = [modulates(true), modulates(false)];
@@ -164,12 +174,18 @@ export function boilerFuel(
   const factors = factorsOf(boiler, fuel, tables);
   const modern =
     !isHandFired(boiler.data) && (fuel.value === 'biomass' || boiler.data.technology?.endsWith('condensing'));
+  const [usualFull, usualPart] = [fullLoad(factors, power), partLoad(factors, power)];
+  const atFull = given(boiler, 'efficiency', usualFull);
   return fuelOf(
     own,
     all,
     power,
-    given(boiler, 'efficiency', fullLoad(factors, power)),
-    given(boiler, 'partLoadEfficiency', partLoad(factors, power)),
+    atFull,
+    given(
+      boiler,
+      'partLoadEfficiency',
+      boiler.data.efficiency === undefined ? usualPart : shifted(usualPart, atFull, usualFull),
+    ),
     given(boiler, 'standbyLoss', standby(factors, power)),
     given(boiler, 'modulating', modern ? MODULATING : ON_OFF),
     tables.calorificRatios.at(fuel),

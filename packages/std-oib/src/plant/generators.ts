@@ -38,6 +38,8 @@ export interface Duty {
   readonly flow: Quantity<Monthly>;
   readonly outdoors: Quantity<Monthly>;
   readonly power: Quantity;
+  /** The share of the heat that an electric heater gives in place of the heat pump. */
+  readonly backUp?: Quantity | undefined;
 }
 
 const OWN = { ...PLANT, clause: 'ÖNORM H 5056, own assumption', evidence: 'unconfirmed' } as const;
@@ -78,6 +80,17 @@ const auxiliaryEnergy = formula(
   },
   scaled,
 );
+const withBackUp = formula(
+  {
+    ...OWN,
+    symbol: 'Q_el',
+    en: 'Electricity of heat pump and back-up heater',
+    de: 'Strom für Wärmepumpe und Heizstab',
+    expression: '(1 − α)·Q_el + α·Q*',
+  },
+  (electricity: Monthly, heat: Monthly, share: number) =>
+    byMonth((month) => (1 - share) * inMonth(electricity, month) + share * inMonth(heat, month)),
+);
 const ambientHeat = formula(
   { ...PLANT, symbol: 'Q_Umw', en: 'Ambient heat', de: 'Umweltwärme', expression: 'Q* − Q_el' },
   (heat: Monthly, electricity: Monthly) => byMonth((month) => inMonth(heat, month) - inMonth(electricity, month)),
@@ -107,14 +120,10 @@ export function generate(
             notCovered(pathOf(generator, 'carrier'), 'heat pumps that burn fuel', 'brennstoffbetriebenen Wärmepumpen'),
           ),
         );
-      const { electricity, atReferenceGrade } = heatPumpUse(
-        generator,
-        duty.service,
-        heat,
-        duty.flow,
-        duty.outdoors,
-        tables,
-      );
+      const alone = heatPumpUse(generator, duty.service, heat, duty.flow, duty.outdoors, tables);
+      const inAll = (use: Quantity<Monthly>): Quantity<Monthly> =>
+        duty.backUp ? withBackUp(use, heat, duty.backUp) : use;
+      const [electricity, atReferenceGrade] = [inAll(alone.electricity), inAll(alone.atReferenceGrade)];
       const ambient = { actual: ambientHeat(heat, electricity), assessed: ambientHeat(heat, atReferenceGrade) };
       return {
         fuel: ELECTRICITY,

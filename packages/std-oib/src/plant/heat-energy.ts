@@ -1,4 +1,16 @@
-import { branch, formula, gap, given, pathOf, procedure, type Monthly, type Quantity } from '@baubilanz/kernel';
+import {
+  because,
+  branch,
+  formula,
+  gap,
+  given,
+  pathOf,
+  procedure,
+  type HeatingData,
+  type Monthly,
+  type Network,
+  type Quantity,
+} from '@baubilanz/kernel';
 import { annual, byMonth, inMonth, monthlyTotal, type Climate } from '@baubilanz/std-iso';
 import type { Balance } from '../balance/heating.js';
 import { mainUse } from '../building/category.js';
@@ -12,6 +24,7 @@ import { PIPE_TABLES, PLANT, surroundingsOf } from './pipes.js';
 import { solarHeat, type SolarHeat } from './solar-thermal.js';
 import { controlLosses, spaceHeat, type SpaceHeat } from './space-heating.js';
 import { STORED_WATER } from './stores.js';
+import { caveat } from '../caveat.js';
 
 /** What heating and hot water take, stage by stage. */
 export interface HeatEnergy {
@@ -86,21 +99,45 @@ const allAuxiliary = monthlyTotal({
   expression: 'Σ',
 });
 
-/** A heat pump that covers the load leaves its back-up heater idle. The share of one that does not is not known. */
-function powerOf({ generator, backedUp }: Supply<unknown>, load: Quantity, forHeating: boolean): Quantity {
+const OTHER_TEMPERATURES = caveat(
+  'Pump power at temperatures other than 55/45 and 40/30 °C',
+  'Pumpenleistung bei anderen Temperaturen als 55/45 und 40/30 °C',
+  PLANT.clause,
+);
+
+function usualPump(network: Network<HeatingData>, area: Quantity): Quantity {
+  const { emitter, flow } = network.data;
+  const power = heatingPump(given(network, 'emitter'), area);
+  return flow === (emitter === 'radiators' ? 55 : 40) ? power : because(power, OTHER_TEMPERATURES);
+}
+
+// Loads that fall evenly over the season leave this share above the heat pump's power. Real seasons leave less.
+const backUpShare = formula(
+  {
+    symbol: 'α',
+    unit: '',
+    en: 'Share of the back-up heater',
+    de: 'Anteil des Heizstabs',
+    expression: '(1 − P/P_load)²',
+    clause: 'ÖNORM H 5056, own model of the heat pump',
+    evidence: 'unconfirmed',
+  },
+  (power: number, load: number) => Math.max(0, 1 - power / load) ** 2,
+);
+
+/** A generator far too small, or a heat pump too small with nothing behind it, cannot be rated. */
+function heatingPowerOf({ generator, backedUp }: Supply<unknown>, load: Quantity): Quantity {
   const power = given(generator, 'power', load);
-  if (!forHeating || generator.data.kind !== 'heat-pump' || generator.data.power === undefined) return power;
-  const what = backedUp
-    ? (['bivalent operation', 'bivalenten Anlagen'] as const)
-    : (['heat pumps', 'Wärmepumpen'] as const);
+  if (generator.data.power === undefined || backedUp) return power;
+  const leastShare = generator.data.kind === 'heat-pump' ? 1 : 0.5;
   return branch(load, (needed) =>
-    (power.value ?? 0) >= needed
+    (power.value ?? 0) >= leastShare * needed
       ? power
       : gap(
           notCovered(
             pathOf(generator, 'power'),
-            `${what[0]} below the heat load of ${needed.toFixed(1)} kW`,
-            `${what[1]} unter der Heizlast von ${needed.toFixed(1).replace('.', ',')} kW`,
+            `generators this far below the heat load of ${needed.toFixed(1)} kW`,
+            `Erzeuger so weit unter der Heizlast von ${needed.toFixed(1).replace('.', ',')} kW`,
           ),
         ),
   );
@@ -109,8 +146,8 @@ function powerOf({ generator, backedUp }: Supply<unknown>, load: Quantity, forHe
 export const heatEnergyOf = procedure(
   'oib.heatEnergy',
   { ...PIPE_TABLES, ...GENERATOR_TABLES, stubLosses, controlLosses, geometry, mainUse },
-  (needs) => {
-    const setting = { ...needs, category: needs.mainUse.category };
+  (needs, { building }) => {
+    const setting = { ...needs, category: needs.mainUse.category, whole: building.whole };
     const { grossArea } = needs.geometry;
 
     return ({ heating, hotWater, collectors }: Layout, balance: Balance, climate: Climate): HeatEnergy => {
@@ -118,12 +155,12 @@ export const heatEnergyOf = procedure(
       const surroundings = surroundingsOf(balance.conditions);
       const load = heatLoad(transmission, ventilation, profile, design);
       const combined = heating.generator === hotWater.generator;
-      const heatingPower = powerOf(heating, load, true);
-      const waterPower = combined ? heatingPower : powerOf(hotWater, load, false);
+      const heatingPower = heatingPowerOf(heating, load);
+      const waterPower = combined ? heatingPower : given(hotWater.generator, 'power', load);
 
       const water = hotWaterHeat(hotWater.network, profile, surroundings, setting);
       const space = spaceHeat(heating.network, balance, water.recoverable, heatingPower, surroundings, setting);
-      const solar = collectors && solarHeat(collectors, water.heat, climate, grossArea);
+      const solar = collectors && solarHeat(collectors, water.heat, climate);
       const waterHeat = solar ? afterSun(water.heat, solar.heat) : water.heat;
       const both = combined ? bothServices([space.heat, waterHeat]) : undefined;
       const forHeating = generate(
@@ -135,6 +172,7 @@ export const heatEnergyOf = procedure(
           flow: space.flow,
           outdoors,
           power: heatingPower,
+          backUp: heating.backedUp ? backUpShare(heatingPower, load) : undefined,
         },
         needs,
       );
@@ -157,7 +195,7 @@ export const heatEnergyOf = procedure(
         forHours(circulationPump(grossArea, water.circulates), water.hours).about('circulation'),
       ];
       if (space.hasWater) {
-        const pump = given(heating.network, 'pumpPower', heatingPump(given(heating.network, 'emitter'), grossArea));
+        const pump = given(heating.network, 'pumpPower', usualPump(heating.network, grossArea));
         drives.push(atFullLoad(pump, space.heat, heatingPower).about('heating'));
       }
       if (hotWater.network.data.store && hotWater.generator.data.kind !== 'electric')

@@ -41,6 +41,8 @@ const STEADY_SOURCE = constant(
   0,
 );
 
+// Of the usual grades. An older heat pump needs its COP.
+const FIRST_YEAR = 2005;
 const KELVIN = 273.15;
 const SMALLEST_LIFT = 15;
 const RATED_SOURCE = { air: 7, brine: 0, water: 10 };
@@ -119,7 +121,9 @@ export function heatPumpUse(
   if (pump.prescribedBy) return { electricity: atReferenceGrade, atReferenceGrade };
   return {
     electricity: at(
-      pump.data.cop === undefined ? branch(source, (kind) => rows[kind]) : gradeOf(given(pump, 'cop'), source),
+      pump.data.cop === undefined && (pump.data.year ?? FIRST_YEAR) >= FIRST_YEAR
+        ? branch(source, (kind) => rows[kind])
+        : gradeOf(given(pump, 'cop'), source),
     ),
     atReferenceGrade,
   };

@@ -1,10 +1,12 @@
 import {
+  because,
   branch,
   cite,
   constant,
   formula,
   given,
   table,
+  type Building,
   type HotWaterData,
   type Monthly,
   type Network,
@@ -26,6 +28,7 @@ import {
   type Surroundings,
 } from './pipes.js';
 import { hotWaterStore, STORED_WATER } from './stores.js';
+import { caveat } from '../caveat.js';
 
 type Material = NonNullable<HotWaterData['stubs']>;
 
@@ -130,6 +133,13 @@ const standingWater = formula(
   (area: number) => byMonth(() => 23 + 37 * (1 - Math.exp(-area / 1550))),
 );
 
+const LARGEST_CHECKED = 700;
+const LARGE_NETWORK = caveat(
+  `Temperature of pipes without circulation, above ${LARGEST_CHECKED} m²`,
+  `Temperatur der Leitungen ohne Zirkulation, über ${LARGEST_CHECKED} m²`,
+  PLANT.clause,
+);
+
 const sumOf = (symbol: string, en: string, de: string): ReturnType<typeof monthlyTotal> =>
   monthlyTotal({ ...PLANT, symbol, en, de, expression: 'Σ' });
 const distribution = sumOf('Q_TW,WV', 'Losses of the hot-water pipes', 'Verteilverluste Warmwasser');
@@ -151,6 +161,7 @@ export interface HotWaterHeat {
 export interface HotWaterSetting extends PipeTables, Supplied<{ stubLosses: typeof stubLosses }> {
   readonly geometry: Geometry;
   readonly category: Quantity;
+  readonly whole: Building['whole'];
 }
 
 export function hotWaterHeat(
@@ -171,7 +182,10 @@ export function hotWaterHeat(
       standardRun(network, 'risers', riserLength(grossArea, circulates), INSIDE, setting),
     ];
   }
-  const standing = standingWater(usableArea);
+  const standing = because(
+    standingWater(usableArea),
+    ...((grossArea.value ?? 0) > LARGEST_CHECKED ? [LARGE_NETWORK] : []),
+  );
   const trunk = lossesOfRuns(
     runs.filter(({ name }) => name !== 'branches'),
     branch(circulates, (yes) => (yes ? STORED_WATER : standing)),
@@ -184,7 +198,7 @@ export function hotWaterHeat(
     hours,
     surroundings,
   );
-  const stubs = listed
+  const stubs = listed?.some(({ part }) => part === 'branches')
     ? []
     : [
         stubLoss(
@@ -193,7 +207,7 @@ export function hotWaterHeat(
           hours,
         ),
       ];
-  const store = lossesOfRuns(hotWaterStore(network, grossArea), STORED_WATER, ALL_HOURS, surroundings);
+  const store = lossesOfRuns(hotWaterStore(network, grossArea, setting.whole), STORED_WATER, ALL_HOURS, surroundings);
 
   const losses = {
     emission: tapLoss(usableArea, hours),

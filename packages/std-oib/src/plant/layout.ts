@@ -15,6 +15,7 @@ import {
   type Scope,
 } from '@baubilanz/kernel';
 import { notCovered } from '../inputs.js';
+import { reportOnPlant } from './notices.js';
 
 export interface Supply<Data> {
   readonly network: Network<Data>;
@@ -62,6 +63,7 @@ function supplyOf<Data>(
 
 function layoutOf(scope: Scope): Layout | Quantity<never> {
   const { building } = scope;
+  reportOnPlant(scope);
   const heating = supplyOf(building.heating, 'heating', building);
   const hotWater = supplyOf(building.hotWater, 'hotWater', building);
   if (!('network' in heating) || !('network' in hotWater))

@@ -38,8 +38,10 @@ export function referenceEquipment(planned: Layout, category: number, rules: Equ
     prescribedBy,
   });
   const forHeating = partOf(planned.heating.generator);
-  const forWater =
-    planned.hotWater.generator === planned.heating.generator ? forHeating : partOf(planned.hotWater.generator);
+  // Punkt 8.1 combines both services. Only hot water from direct electricity has a reference of its own (Punkt 8.3).
+  const apart =
+    planned.hotWater.generator !== planned.heating.generator && planned.hotWater.generator.data.kind === 'electric';
+  const forWater = apart ? partOf(planned.hotWater.generator) : forHeating;
   const supply = <Data>(data: Data, path: string, generator: Part<GeneratorData>): Supply<Data> => ({
     network: { data, path, prescribedBy, generators: [generator] },
     generator,

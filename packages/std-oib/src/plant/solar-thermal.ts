@@ -16,17 +16,6 @@ const MODEL = {
 } as const;
 const PUMP_HOURS = 2000;
 
-const usualArea = formula(
-  {
-    ...MODEL,
-    symbol: 'A',
-    unit: 'm²',
-    en: 'Usual collector area',
-    de: 'Übliche Kollektorfläche',
-    expression: '0.035·BGF',
-  },
-  (area: number) => 0.035 * area,
-);
 export const SOUTH = constant(
   { ...MODEL, symbol: '', unit: '°', en: 'Usual direction', de: 'Übliche Ausrichtung' },
   180,
@@ -79,13 +68,8 @@ export interface SolarHeat {
   readonly auxiliary: Quantity<Monthly>;
 }
 
-export function solarHeat(
-  collectors: Part<GeneratorData>,
-  wanted: Quantity<Monthly>,
-  climate: Climate,
-  grossArea: Quantity,
-): SolarHeat {
-  const area = given(collectors, 'area', usualArea(grossArea));
+export function solarHeat(collectors: Part<GeneratorData>, wanted: Quantity<Monthly>, climate: Climate): SolarHeat {
+  const area = given(collectors, 'area');
   const irradiance = irradianceAt(climate, given(collectors, 'azimuth', SOUTH), given(collectors, 'tilt', USUAL_TILT));
   return { heat: yieldOf(wanted, area, irradiance, climate.temperature), auxiliary: pumpOf(area, irradiance) };
 }

@@ -1,8 +1,10 @@
 import {
+  branch,
   child,
   constant,
   formula,
   given,
+  type Building,
   type HeatingData,
   type HotWaterData,
   type Network,
@@ -45,10 +47,35 @@ export const BUFFERED_WATER = constant(
 );
 
 const perArea = (litres: number): ((area: Quantity) => Quantity) =>
-  formula({ ...VOLUME, expression: `${litres}·BGF, at least ${SMALLEST_STORE} l` }, (area: number) =>
-    Math.max(SMALLEST_STORE, litres * area),
-  );
+  formula({ ...VOLUME, expression: `${litres}·BGF` }, (area: number) => litres * area);
 const [indirectVolume, largeVolume, electricVolume] = [perArea(1.4), perArea(2), perArea(1.2)];
+const smallest = constant(
+  { ...VOLUME, en: 'Smallest indirect store', de: 'Kleinster indirekt beheizter Speicher', evidence: 'unconfirmed' },
+  SMALLEST_STORE,
+);
+const IN_FLATS = { ...PLANT, evidence: 'unconfirmed' } as const;
+const areaOfFlat = formula(
+  {
+    ...IN_FLATS,
+    symbol: 'BGF',
+    unit: 'm²',
+    en: 'Floor area of a flat',
+    de: 'Fläche einer Wohnung',
+    expression: 'BGF/n',
+  },
+  (area: number, dwellings: number) => area / dwellings,
+);
+const inEveryFlat = formula(
+  {
+    ...IN_FLATS,
+    symbol: 'L',
+    unit: 'W/K',
+    en: 'One store in each flat',
+    de: 'Ein Speicher je Wohnung',
+    expression: 'n·L',
+  },
+  (conductance: number, dwellings: number) => dwellings * conductance,
+);
 const bufferVolume = formula({ ...VOLUME, expression: '25 l/kW' }, (power: number) => 25 * power);
 
 const indirectStandby = formula(
@@ -76,15 +103,29 @@ const conductanceOf = formula(
   (standby: number) => (standby * 1000) / (24 * 45) + 0.66,
 );
 
-export function hotWaterStore(network: Network<HotWaterData>, area: Quantity): Run[] {
+export function hotWaterStore(network: Network<HotWaterData>, area: Quantity, whole: Building['whole']): Run[] {
   if (!network.data.store) return [];
   const store = child(network, 'store');
   const kinds = network.generators.map(({ data }) => data.kind);
   const large = kinds.includes('heat-pump') || kinds.includes('solar-thermal');
   const electric = !large && kinds.includes('electric');
-  const volume = given(store, 'volume', (large ? largeVolume : electric ? electricVolume : indirectVolume)(area));
+  const local = (network.data.supply ?? 'central') !== 'central' && (whole.data?.dwellings ?? 0) > 1;
+  const served = local ? areaOfFlat(area, given(whole, 'dwellings')) : area;
+  const usual = (large ? largeVolume : electric ? electricVolume : indirectVolume)(served);
+  const volume = given(
+    store,
+    'volume',
+    electric ? usual : branch(usual, (litres) => (litres < SMALLEST_STORE ? smallest : usual)),
+  );
   const standby = given(store, 'standbyLoss', (electric ? electricStandby : indirectStandby)(volume));
-  return [{ name: 'store', conductance: conductanceOf(standby), location: given(store, 'location') }];
+  const one = conductanceOf(standby);
+  return [
+    {
+      name: 'store',
+      conductance: local ? inEveryFlat(one, given(whole, 'dwellings')) : one,
+      location: given(store, 'location'),
+    },
+  ];
 }
 
 export function bufferStore(network: Network<HeatingData>, power: Quantity): Run[] {

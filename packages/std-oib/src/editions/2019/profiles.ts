@@ -1,5 +1,5 @@
 import { cite, table } from '@baubilanz/kernel';
-import { PROFILE, profiles, type Profile, type ProfileName } from '../../building/profiles.js';
+import { ALWAYS, PROFILE, profiles, type Profile, type ProfileName } from '../../building/profiles.js';
 import { PROFILES_2015 } from '../2015/profiles.js';
 
 function changed(name: ProfileName, changes: Partial<Profile> = {}): Profile {
@@ -30,7 +30,8 @@ export const PROFILES_2019: Readonly<Record<ProfileName, Profile>> = {
   school: changed('school'),
   hospital: changed('hospital', { hotWater: 43 }),
   'care-home': changed('care-home', { airChange: 0.7, gains: 4, coolingGains: 8, hotWater: 62 }),
-  hotel: changed('hotel'),
+  // Punkt 7 of the 2023 text counts hotels among the buildings in use for 24 hours.
+  hotel: changed('hotel', { ...ALWAYS, airChange: 0.65 }),
   restaurant: changed('restaurant'),
   events: changed('events', { airChange: 2.3, gains: 5.15, coolingGains: 10.3 }),
   sports: changed('sports'),
@@ -39,7 +40,7 @@ export const PROFILES_2019: Readonly<Record<ProfileName, Profile>> = {
 };
 
 // For three to nine dwellings the hot water and electricity are taken to be those of ten and more. They reach no
-// heating demand, and whatever they reach rests on the plant, which is marked on its own.
+// heating demand, so the final energy carries the mark.
 export const profiles2019 = table<ProfileName, Profile>(
   profiles.id,
   { ...PROFILE, evidence: 'unconfirmed' },

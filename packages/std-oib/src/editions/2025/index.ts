@@ -1,4 +1,14 @@
-import { constant, fixed, gap, message, provide, replaced, table, type EditionPlugin } from '@baubilanz/kernel';
+import {
+  constant,
+  fixed,
+  gap,
+  message,
+  provide,
+  replaced,
+  table,
+  type EditionPlugin,
+  type Interpretation,
+} from '@baubilanz/kernel';
 import { balanceRules } from '../../balance/heating.js';
 import { PROFILE, profiles, type Profile, type ProfileName } from '../../building/profiles.js';
 import { UNDERCUT, undercuts } from '../../checks/components.js';
@@ -28,7 +38,8 @@ import { carriedOver, guideline } from '../../guideline.js';
 import type { Fuel } from '../../plant/fuels.js';
 import { packaging } from '../../plugin.js';
 import { inStates } from '../../states.js';
-import { REFERENCE_CLIMATE } from '../2019/climate.js';
+import { REFERENCE_CLIMATE as CLIMATE_2015 } from '../2015/climate.js';
+import { REFERENCE_CLIMATE as CLIMATE_2019 } from '../2019/climate.js';
 import { PROFILES_2019 } from '../2019/profiles.js';
 import { oib2023 } from '../2023/index.js';
 import { classes2025 } from './classes.js';
@@ -47,6 +58,17 @@ const limitUnknown = message('warning', 'figure-unknown', () => ({
 const at20Degrees = Object.fromEntries(
   Object.entries(PROFILES_2019).map(([name, profile]) => [name, { ...profile, indoors: 20 }]),
 ) as Record<ProfileName, Profile>;
+const climateOf2025: Interpretation<'as-2015' | 'as-2019'> = {
+  id: 'reference-climate-2025',
+  clause: CARRIED_OVER.clause,
+  options: ['as-2015', 'as-2019'],
+  en: 'The reference climate of 2025 is not known. The colder one of 2015 went with 20 °C indoors, the milder one of 2019 with 22 °C.',
+  de: 'Das Referenzklima von 2025 ist nicht bekannt. Das kältere von 2015 galt mit 20 °C innen, das mildere von 2019 mit 22 °C.',
+};
+const CLIMATES = {
+  'as-2015': defineReferenceClimate(CLIMATE_2015, CARRIED_OVER),
+  'as-2019': defineReferenceClimate(CLIMATE_2019, CARRIED_OVER),
+};
 const UNKNOWN_FUELS = { coal: null, oil: null, biomass: null, 'bio-oil': null, biogas: null, 'waste-heat': null };
 
 export const oib2025: EditionPlugin = oib2023.amend({
@@ -54,12 +76,13 @@ export const oib2025: EditionPlugin = oib2023.amend({
   id: 'oib-2025',
   title: { en: 'OIB Guideline 6, September 2025 (incomplete)', de: 'OIB-Richtlinie 6, September 2025 (unvollständig)' },
   validity: inStates({ Burgenland: ['2026-11-05'], Tirol: ['2026-07-16'], Wien: ['2026-07-15'] }),
+  interpretations: [climateOf2025],
   provides: [
     provide(guideline, {}, (_, scope) => {
       scope.report(incomplete(''));
       return carriedOver(2025);
     }),
-    fixed(referenceClimate, defineReferenceClimate(REFERENCE_CLIMATE, CARRIED_OVER)),
+    provide(referenceClimate, {}, (_, scope) => CLIMATES[scope.interpret(climateOf2025)]),
     table<ProfileName, Profile>(profiles.id, { ...PROFILE, ...CARRIED_OVER }, at20Degrees),
     fixed(
       balanceRules,

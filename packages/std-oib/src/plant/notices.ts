@@ -1,0 +1,50 @@
+import { message, pathOf, type Part, type Scope } from '@baubilanz/kernel';
+
+const setAside = message('info', 'set-aside', () => ({
+  en: 'Set aside: the Austrian pack calculates without this value.',
+  de: 'Nicht verwendet: Das österreichische Paket rechnet ohne diesen Wert.',
+}));
+const insulationAssumed = message('warning', 'favourable-default', () => ({
+  en: 'The pipes are taken to be insulated like the reference equipment. State their insulation: bare pipes can add a third to the heating energy.',
+  de: 'Die Leitungen gelten als gedämmt wie in der Referenzausstattung. Geben Sie die Dämmung an: Ungedämmte Leitungen können den Heizenergiebedarf um ein Drittel erhöhen.',
+}));
+const sizeAssumed = message('warning', 'favourable-default', () => ({
+  en: 'Without its power the heat pump is taken to cover the heat load, so its back-up heater stays idle.',
+  de: 'Ohne Leistungsangabe deckt die Wärmepumpe die Heizlast; der Heizstab bleibt daher außer Betrieb.',
+}));
+const creditAtMost = message('warning', 'favourable-default', () => ({
+  en: 'The photovoltaic credit is the most that the edition allows in each month. The standard may credit less.',
+  de: 'Der Photovoltaik-Ertrag ist mit dem monatlichen Höchstwert der Ausgabe angerechnet. Die Norm rechnet womöglich weniger an.',
+}));
+
+/** Names what the document states and the method does without, and what it leaves out to the building's advantage. */
+export function reportOnPlant(scope: Scope): void {
+  const { zones, heating, hotWater, ventilation, photovoltaics } = scope.building;
+  const without = <Data>(parts: readonly Part<Data>[], ...keys: (keyof Data & string)[]): void => {
+    for (const part of parts)
+      for (const key of keys) if (part.data[key] !== undefined) scope.report(setAside(pathOf(part, key)));
+  };
+  without(zones, 'temperature');
+  without(heating, 'pump', 'pumpManagement', 'risersAtOuterWalls');
+  without(hotWater, 'sharedServiceWall');
+  without(ventilation, 'demandControlled', 'motor');
+  without(photovoltaics, 'battery');
+
+  const generators = [...new Set([...heating, ...hotWater].flatMap((network) => network.generators))];
+  without(generators, 'location');
+  without(
+    generators.filter(
+      ({ data }) => data.kind !== 'heat-pump' && data.carrier !== 'pellets' && data.carrier !== 'wood-chips',
+    ),
+    'year',
+  );
+  for (const network of [...heating, ...hotWater]) {
+    const { distribution, insulation, pipes } = network.data;
+    if (distribution && !insulation && !pipes) scope.report(insulationAssumed(pathOf(network, 'insulation')));
+  }
+  for (const { generators: own } of heating) {
+    const pump = own.find(({ data }) => data.kind === 'heat-pump' && data.power === undefined);
+    if (pump && own.some(({ data }) => data.kind === 'electric')) scope.report(sizeAssumed(pathOf(pump, 'power')));
+  }
+  if (photovoltaics[0]) scope.report(creditAtMost(photovoltaics[0].path));
+}
