@@ -11,7 +11,9 @@ const MAY_IMPORT = {
   'std-din4108': ['kernel', 'std-iso'],
   'std-din4701': ['kernel', 'std-iso'],
   'std-oib': ['kernel', 'std-iso'],
-  'std-de': ['kernel', 'std-iso', 'std-din4108', 'std-din4701'],
+  'std-din18599': ['kernel', 'std-iso', 'std-din4108'],
+  'std-de': ['kernel', 'std-iso', 'std-din4108', 'std-din4701', 'std-din18599'],
+  'std-geg': ['kernel', 'std-iso', 'std-din4108', 'std-din4701', 'std-din18599', 'std-de'],
   'std-enev': ['kernel', 'std-iso', 'std-din4108', 'std-din4701', 'std-de'],
 };
 

@@ -33,3 +33,4 @@ export { irradianceAt, irradianceOn, tiltOf } from './climate/irradiance.js';
 export { interpolate, type Curve } from './interpolate.js';
 export { annual, byMonth, DAYS, DAYS_A_YEAR, energyOf, inMonth, monthlyTotal } from './months.js';
 export { gainUtilisation } from './utilisation.js';
+export { energyUse, type Delivery, type EnergyUse } from './energy-use.js';

@@ -32,7 +32,7 @@ export const carrier = z.enum([
 export const generator = z.strictObject({
   id,
   kind: field(
-    z.enum(['boiler', 'heat-pump', 'district-heat', 'electric', 'gas-water-heater', 'solar-thermal']),
+    z.enum(['boiler', 'heat-pump', 'district-heat', 'electric', 'gas-water-heater', 'solar-thermal', 'chp']),
     '',
     'Kind of generator',
     'Art des Erzeugers',
@@ -73,6 +73,60 @@ export const generator = z.strictObject({
     'Rated COP of a heat pump at A7, B0 or W10, and W35',
     'Leistungszahl einer Wärmepumpe bei A7, B0 oder W10 und W35',
   ),
+  auxiliaryPower: optional(
+    nonNegative,
+    'W',
+    'Its own electric power at full load',
+    'Eigene elektrische Leistung bei Volllast',
+  ),
+  share: optional(
+    fraction,
+    '',
+    'Its share of the heat, where several boilers or units share a network',
+    'Sein Deckungsanteil, wenn mehrere Kessel oder Anlagen ein Netz versorgen',
+  ),
+  bivalencePoint: optional(
+    z.number().min(-20).max(15),
+    '°C',
+    'Outdoor temperature below which a heat pump needs help',
+    'Bivalenztemperatur',
+  ),
+  operation: optional(
+    z.enum(['parallel', 'alternative']),
+    '',
+    'Whether the heat pump runs on below that temperature',
+    'Betriebsweise unter der Bivalenztemperatur',
+  ),
+  powerToHeat: optional(
+    z.number().min(0.05).max(3),
+    '',
+    'Electricity for each kWh of heat of a cogeneration unit',
+    'Stromkennzahl',
+  ),
+  insulationClass: optional(
+    z.int().min(1).max(4),
+    '',
+    'Insulation of a substation, secondary side; 4 is best',
+    'Dämmklasse der Hausstation, Sekundärseite; 4 ist die beste',
+  ),
+  primaryEnergyFactor: optional(
+    z.number().min(0).max(4),
+    '',
+    'Primary energy factor that the heat network publishes',
+    'Veröffentlichter Primärenergiefaktor des Wärmenetzes',
+  ),
+  emissionFactor: optional(
+    z.number().min(0).max(1500),
+    'g/kWh',
+    'Emission factor that the heat network publishes',
+    'Veröffentlichter Emissionsfaktor des Wärmenetzes',
+  ),
+  renewableShare: optional(
+    fraction,
+    '',
+    'Share of renewable or waste heat in the network, or of biofuel in the fuel',
+    'Anteil erneuerbarer Wärme oder Abwärme im Netz, oder biogener Anteil des Brennstoffs',
+  ),
   renewed: optional(z.boolean(), '', 'The renovation installs it', 'Wird bei der Sanierung eingebaut'),
   year: optional(z.int().min(1800).max(2200), '', 'Year of manufacture', 'Baujahr'),
   area,
@@ -85,6 +139,19 @@ export const pipe = z.strictObject({
   length: field(nonNegative, 'm', 'Laid length', 'Verlegte Länge'),
   u: field(nonNegative, 'W/(m·K)', 'Heat loss per metre', 'Längenbezogener Wärmedurchgangskoeffizient'),
   location: field(place, '', 'Where it runs', 'Lage'),
+  innerDiameter: optional(z.number().min(0.004).max(1), 'm', 'Inner diameter', 'Innendurchmesser'),
+  insulationThickness: optional(
+    z.number().min(0).max(0.5),
+    'm',
+    'Thickness of the insulation',
+    'Dicke der Dämmschicht',
+  ),
+  insulationConductivity: optional(
+    z.number().min(0.01).max(0.2),
+    'W/(m·K)',
+    'Its conductivity at 40 °C',
+    'Ihre Wärmeleitfähigkeit bei 40 °C',
+  ),
 });
 
 const network = {
@@ -130,6 +197,8 @@ export const heating = z.strictObject({
     'Room temperature control',
     'Raumtemperaturregelung',
   ),
+  certifiedControl: optional(z.boolean(), '', 'The room controllers are certified', 'Die Raumregler sind zertifiziert'),
+  balancing: optional(z.enum(['none', 'static', 'dynamic']), '', 'Hydraulic balancing', 'Hydraulischer Abgleich'),
   flow: optional(waterTemperature, '°C', 'Design flow temperature', 'Auslegungs-Vorlauftemperatur'),
   return: optional(waterTemperature, '°C', 'Design return temperature', 'Auslegungs-Rücklauftemperatur'),
   risers: optional(place, '', 'Where the risers run', 'Lage der Stränge'),
@@ -164,6 +233,7 @@ export const hotWater = z.strictObject({
     'Was ein Erzeuger versorgt; ohne Angabe das ganze Gebäude',
   ),
   circulation: optional(z.boolean(), '', 'The water circulates', 'Mit Zirkulation'),
+  pump: optional(z.enum(['uncontrolled', 'controlled']), '', 'Circulation pump', 'Zirkulationspumpe'),
   stubs: optional(z.enum(['plastic', 'copper', 'steel']), '', 'Material of the stubs', 'Werkstoff der Stichleitungen'),
   sharedServiceWall: optional(z.boolean(), '', 'The taps lie on a common service wall', 'Gemeinsame Installationswand'),
   store: optional(
@@ -225,6 +295,12 @@ export const photovoltaics = z.strictObject({
   cells: optional(z.enum(['monocrystalline', 'polycrystalline']), '', 'Type of cells', 'Zelltyp'),
   azimuth,
   tilt,
+  cooling: optional(
+    z.enum(['unventilated', 'moderate', 'strong']),
+    '',
+    'How well air cools the modules',
+    'Hinterlüftung der Module',
+  ),
   battery: optional(positive, 'kWh', 'Capacity of the battery', 'Kapazität des Stromspeichers'),
 });
 
