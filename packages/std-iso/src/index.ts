@@ -24,7 +24,7 @@ export {
 } from './iso6946/tables.js';
 export { windowU, windowUMethod, type WindowU, type WindowUMethod } from './iso10077/window.js';
 export { floorDimensions, floorKindOf, type FloorDimensions } from './iso13370/floors.js';
-export { groundUMethod, type GroundUMethod } from './iso13370/ground.js';
+export { groundUMethod, usualWallThickness, type GroundUMethod } from './iso13370/ground.js';
 
 export { commonBalance, valuesOf, type BalanceConditions } from './common-balance.js';
 export { tiltedEstimate, type MeasuredPlanes } from './climate/tilted.js';
@@ -34,3 +34,4 @@ export { interpolate, type Curve } from './interpolate.js';
 export { annual, byMonth, DAYS, DAYS_A_YEAR, energyOf, inMonth, monthlyTotal } from './months.js';
 export { gainUtilisation } from './utilisation.js';
 export { energyUse, type Delivery, type EnergyUse } from './energy-use.js';
+export { solarYield } from './solar-yield.js';

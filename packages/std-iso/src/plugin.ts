@@ -4,7 +4,7 @@ import { apertures } from './envelope/apertures.js';
 import { elements, envelopeArea } from './envelope/elements.js';
 import { windowUMethod } from './iso10077/window.js';
 import { floorDimensions } from './iso13370/floors.js';
-import { groundUMethod } from './iso13370/ground.js';
+import { groundUMethod, usualWallThickness } from './iso13370/ground.js';
 import { TABLES } from './iso6946/tables.js';
 import { layeredUMethod } from './iso6946/u-value.js';
 
@@ -17,6 +17,7 @@ export const iso: Plugin = {
     layeredUMethod,
     windowUMethod,
     floorDimensions,
+    usualWallThickness,
     groundUMethod,
     elements,
     envelopeArea,

@@ -1,4 +1,4 @@
-import { aggregate, child, given, procedure, type Quantity, type Surface } from '@baubilanz/kernel';
+import { aggregate, child, fixed, given, procedure, token, type Quantity, type Surface } from '@baubilanz/kernel';
 import { elements, type Element } from '../envelope/elements.js';
 import { floorDimensions, floorKindOf } from './floors.js';
 import * as ground from './formulas.js';
@@ -59,12 +59,15 @@ function overSpace(surface: Surface, u: Quantity, { soil, wall, dimension }: Set
   return ground.overVoid(u, ground.basementLoss(floor, sunkWall, wallU, depth, height, dimension));
 }
 
+/** A method may set a thickness for documents that state none. */
+export const usualWallThickness = fixed(token<Quantity | null>('iso13370.usualWallThickness'), null);
+
 export const groundUMethod = procedure(
   'iso13370.uValue',
-  { elements, floorDimensions },
+  { elements, floorDimensions, usualWallThickness },
   (needs, { building }): GroundUMethod => {
     const soil = given(child(building.site, 'ground'), 'conductivity', ground.SOIL_CONDUCTIVITY);
-    const wall = given(building.whole, 'wallThickness');
+    const wall = given(building.whole, 'wallThickness', needs.usualWallThickness ?? undefined);
     let basementFloors: Quantity[] | undefined;
 
     return ({ surface, opening, u }) => {

@@ -7,7 +7,7 @@ import {
   type Part,
   type Quantity,
 } from '@baubilanz/kernel';
-import { annual, byMonth, energyOf, inMonth, irradianceAt, type Climate } from '@baubilanz/std-iso';
+import { annual, byMonth, inMonth, irradianceAt, solarYield, type Climate } from '@baubilanz/std-iso';
 
 const MODEL = {
   unit: 'kWh/a',
@@ -22,8 +22,6 @@ export const SOUTH = constant(
 );
 export const USUAL_TILT = constant({ ...MODEL, symbol: 'β', unit: '°', en: 'Usual tilt', de: 'Übliche Neigung' }, 30);
 
-// A glazed flat plate: η_0 0.8, angle modifier 0.94, loop efficiency 0.9, and 3.5 W/(m²·K) plus its pipes. The water
-// is wanted at 40 °C from 10 °C. The correlation holds up to Y = 3 and X = 18.
 const yieldOf = formula(
   {
     ...MODEL,
@@ -34,18 +32,9 @@ const yieldOf = formula(
       'Q*·(1.029·Y − 0.065·X − 0.245·Y² + 0.0018·X² + 0.0215·Y³); Y = 0.677·A·I·t/Q*; X = 0.9·(4·A + 5)·(97.4 − 2.32·θ_e)·t/Q*',
   },
   (heat: Monthly, area: number, irradiance: Monthly, outdoors: Monthly) =>
-    byMonth((month) => {
-      const wanted = inMonth(heat, month);
-      if (wanted <= 0) return 0;
-      const y = Math.min(3, energyOf(0.8 * 0.94 * 0.9 * area * inMonth(irradiance, month), month) / wanted);
-      const x = Math.min(
-        18,
-        Math.max(0, energyOf(0.9 * (4 * area + 5) * (97.4 - 2.32 * inMonth(outdoors, month)), month) / wanted),
-      );
-      return (
-        wanted * Math.min(1, Math.max(0, 1.029 * y - 0.065 * x - 0.245 * y ** 2 + 0.0018 * x ** 2 + 0.0215 * y ** 3))
-      );
-    }),
+    byMonth((month) =>
+      solarYield(inMonth(heat, month), area, inMonth(irradiance, month), inMonth(outdoors, month), month),
+    ),
 );
 const pumpOf = formula(
   {

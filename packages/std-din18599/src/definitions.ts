@@ -1,0 +1,71 @@
+import {
+  constant,
+  formula,
+  message,
+  type Definition,
+  type Evidence,
+  type Monthly,
+  type Quantity,
+} from '@baubilanz/kernel';
+import { byMonth, DAYS, inMonth, monthlyTotal } from '@baubilanz/std-iso';
+
+/** `symbol unit`, such as `Q_h,b kWh/a`; the English and German names; the formula; the evidence. */
+export type Define = (
+  symbolAndUnit: string,
+  en: string,
+  de: string,
+  expression?: string,
+  evidence?: Evidence,
+) => Definition;
+
+/** Makes the definitions of one part and topic. They are `reproduced` unless marked otherwise. */
+export function definitionsOf(part: number, topic: string): Define {
+  const clause = `DIN V 18599-${part}, ${topic}`;
+  return (symbolAndUnit, en, de, expression, evidence = 'reproduced') => {
+    const [symbol = '', unit = ''] = symbolAndUnit.split(' ');
+    return { symbol, unit, en, de, clause, evidence, ...(expression && { expression }) };
+  };
+}
+
+type Inputs<Values extends readonly number[]> = { [Index in keyof Values]: Quantity<number | Monthly> };
+
+/** A formula that is worked out month by month. An input that is one number holds for every month. */
+export function monthly<Values extends readonly number[]>(
+  definition: Definition,
+  compute: (...values: Values) => number,
+): (...inputs: Inputs<Values>) => Quantity<Monthly> {
+  return formula(definition, (...inputs: (number | Monthly)[]) => {
+    const values = inputs.map(() => 0.5);
+    return byMonth((month) => {
+      for (let index = 0; index < inputs.length; index++) {
+        const input = inputs[index] ?? NaN;
+        values[index] = typeof input === 'number' ? input : inMonth(input, month);
+      }
+      return compute(...(values as readonly number[] as Values));
+    });
+  }) as never;
+}
+
+const define = definitionsOf(1, 'balance');
+
+export const HOURS = constant(
+  define('t h', 'Hours of the month', 'Stunden des Monats'),
+  byMonth((month) => 24 * inMonth(DAYS, month)),
+);
+export const NOTHING = constant(
+  define('Q kWh/a', 'None', 'Keine'),
+  byMonth(() => 0),
+);
+
+export function sumOf(
+  symbol: string,
+  en: string,
+  de: string,
+): (parts: readonly Quantity<Monthly>[]) => Quantity<Monthly> {
+  return monthlyTotal(define(`${symbol} kWh/a`, en, de, 'Σ'));
+}
+
+export const notCovered = message('warning', 'not-covered', (en: string, de: string) => ({
+  en: `This version does not rate ${en} by DIN V 18599.`,
+  de: `Diese Version bewertet ${de} nicht nach DIN V 18599.`,
+}));

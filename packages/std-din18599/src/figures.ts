@@ -1,0 +1,95 @@
+import { figures, message, pathOf, total, type Monthly, type Part, type Quantity, type Scope } from '@baubilanz/kernel';
+import { envelopeArea, transmissionCoefficient } from '@baubilanz/std-iso';
+import { climateOfRegion } from './climate/regions.js';
+import { definitionsOf, NOTHING, sumOf } from './definitions.js';
+import { inputsOf } from './inputs.js';
+import { outcome, outcomeIn } from './outcome.js';
+import { photovoltaicYield } from './photovoltaics.js';
+import { selfUse } from './self-use.js';
+import { totals, totalsOf } from './totals.js';
+import { coolingDemand } from './zone/balance.js';
+import { weightedElements } from './zone/transmission.js';
+
+const allVentilation = total(
+  definitionsOf(2, 'ventilation')('H_V W/K', 'Ventilation coefficient', 'Lüftungswärmetransferkoeffizient', 'Σ'),
+);
+const allCooling = sumOf('Q_c,b', 'Cooling demand without blinds', 'Nutzkältebedarf ohne Sonnenschutz');
+const demandAtSite = sumOf('Q_h,b', 'Heating demand at the site', 'Nutzwärmebedarf Heizung am Standort');
+const finalAtSite = sumOf(
+  'Q_f',
+  'Final energy at the site, before credits',
+  'Endenergie am Standort, vor Anrechnungen',
+);
+
+const setAside = message('info', 'set-aside', () => ({
+  en: 'Set aside: DIN V 18599 is applied without this value.',
+  de: 'Nicht verwendet: DIN V 18599 wird ohne diesen Wert angewendet.',
+}));
+
+function reportUnused(scope: Scope): void {
+  const { zones, heating, hotWater, ventilation, prescribedBy } = scope.building;
+  if (prescribedBy) return;
+  const without = <Data>(parts: readonly Part<Data>[], ...keys: (keyof Data & string)[]): void => {
+    for (const part of parts)
+      for (const key of keys) if (part.data[key] !== undefined) scope.report(setAside(pathOf(part, key)));
+  };
+  without(zones, 'temperature');
+  without(heating, 'risersAtOuterWalls');
+  without(hotWater, 'stubs', 'sharedServiceWall');
+  without(ventilation, 'groundExchanger');
+  without([...new Set([...heating, ...hotWater].flatMap(({ generators }) => generators))], 'modulating');
+}
+
+export const methodFigures = figures(
+  'din18599.figures',
+  { outcome, outcomeIn, totals, envelopeArea, transmissionCoefficient, weightedElements, photovoltaicYield },
+  (needs, scope) => {
+    const { building } = scope;
+    reportUnused(scope);
+    const { served, zones, demand, waterDemand, circuit, taps, auxiliary } = needs.outcome;
+    const values: Record<string, Quantity<number | Monthly>> = {
+      envelopeArea: needs.envelopeArea,
+      netFloorArea: served.area,
+      transmissionCoefficient: needs.transmissionCoefficient,
+      ventilationCoefficient: allVentilation(zones.map(({ conditions }) => conditions.meanVentilation)),
+      heatLoad: served.load,
+      heatLosses: needs.totals.sinks,
+      heatGains: needs.totals.sources,
+      heatingDemand: demand,
+      hotWaterDemand: waterDemand,
+      coolingDemand: allCooling(
+        zones.map(({ conditions }) =>
+          coolingDemand(conditions, (zones.length === 1 && taps?.gains.value && taps.gains) || NOTHING),
+        ),
+      ),
+      ...(circuit && { heatingEmissionLoss: circuit.emission, heatingOutput: circuit.output }),
+      ...(circuit?.water && { heatingPipeLoss: circuit.distribution }),
+      ...(taps && { hotWaterPipeLoss: taps.distribution, hotWaterOutput: taps.output }),
+      heatingFinalEnergy: needs.totals.heating,
+      hotWaterFinalEnergy: needs.totals.hotWater,
+      heatingAuxiliaryEnergy: auxiliary.heating,
+      hotWaterAuxiliaryEnergy: auxiliary.hotWater,
+      ventilationAuxiliaryEnergy: auxiliary.ventilation,
+      auxiliaryEnergy: needs.totals.auxiliary,
+    };
+    if (building.photovoltaics.length > 0) {
+      values.photovoltaicYield = needs.photovoltaicYield;
+      values.photovoltaicSelfUse = selfUse(building, needs.photovoltaicYield, needs.outcome, needs.totals.auxiliary);
+    }
+    const region = inputsOf(building).data?.region;
+    if (region !== undefined) {
+      const atSite = needs.outcomeIn(climateOfRegion(region));
+      values.siteHeatingDemand = demandAtSite([atSite.demand]);
+      values.siteFinalEnergy = finalAtSite([totalsOf(atSite).final]);
+    }
+    return {
+      values,
+      surfaces: needs.weightedElements.map(({ element, temperatureFactor }) => ({
+        id: element.id,
+        netArea: element.area,
+        u: element.u,
+        temperatureFactor,
+      })),
+    };
+  },
+);

@@ -1,0 +1,23 @@
+export { din18599, residentialMethod } from './plugin.js';
+export { changes2007, changes2011, changes2025 } from './editions.js';
+
+// What a law builds on
+export { potsdamClimate } from './climate/potsdam.js';
+export { balanceConditions } from './comparable.js';
+export { peakPower, photovoltaicYield } from './photovoltaics.js';
+export { netFloorArea } from './zone/zones.js';
+
+// Every stage of the calculation, for `engine.evaluate`
+export { outcome, type Outcome } from './outcome.js';
+
+// What a vendor or an edition may replace
+export { boilerTypes, calorificRatios } from './generators/boiler-types.js';
+export { heatPumpTypes } from './generators/heat-pump.js';
+export { expenditureFactors, substationFactors } from './generators/others.js';
+export { balancingDeviations, controlDeviations, surfaceDeviations } from './heating/emission.js';
+export { peakFactors, performanceFactors } from './photovoltaics.js';
+export { pipeLosses } from './pipes.js';
+export { fanPowers, tightnessCategories } from './zone/air.js';
+export { heatCapacities } from './zone/conditions.js';
+export { automationClasses, profiles, type Profile } from './zone/profile.js';
+export { groundFactor, temperatureFactors } from './zone/transmission.js';

@@ -1,0 +1,29 @@
+import { optional, packInputs, type Building, type Part } from '@baubilanz/kernel';
+import * as z from 'zod';
+
+export const PACK = 'din18599';
+
+export const inputSchema = z.strictObject({
+  automation: optional(
+    z.enum(['A', 'B', 'C', 'D']),
+    '',
+    'Class of building automation after part 11; left out, C',
+    'Klasse der Gebäudeautomation nach Teil 11; ohne Angabe C',
+  ),
+  tightness: optional(
+    z.enum(['II', 'III', 'IV']),
+    '',
+    'Category without a pressure test: II new, III existing, IV obviously leaky',
+    'Kategorie ohne Dichtheitsprüfung: II Neubau, III Bestand, IV offensichtlich undicht',
+  ),
+  region: optional(
+    z.int().min(1).max(15),
+    '',
+    'Climate region for the figures at the site; the proof stays in Potsdam',
+    'Klimaregion für die Werte am Standort; der Nachweis bleibt in Potsdam',
+  ),
+});
+
+export function inputsOf(building: Building): Part<z.infer<typeof inputSchema> | undefined> {
+  return packInputs(building, PACK);
+}

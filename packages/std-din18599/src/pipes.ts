@@ -1,0 +1,99 @@
+import {
+  branch,
+  child,
+  cite,
+  constant,
+  given,
+  items,
+  table,
+  type HeatingData,
+  type HotWaterData,
+  type Monthly,
+  type Part,
+  type Quantity,
+  type Table,
+} from '@baubilanz/kernel';
+import { definitionsOf } from './definitions.js';
+import type { Place, Served } from './served.js';
+
+const define = definitionsOf(5, 'distribution');
+
+export type Section = 'mains' | 'risers' | 'branches';
+type Row = 'insulated mains' | 'insulated' | 'thin' | 'bare';
+
+export const pipeLosses = table<Row, number>(
+  'din18599.pipeLosses',
+  define('U W/(m·K)', 'Heat loss of a pipe', 'Längenbezogener Wärmedurchgangskoeffizient', '', 'secondary'),
+  {
+    'insulated mains': cite(0.2, 'reproduced'),
+    insulated: cite(0.255, 'reproduced'),
+    thin: 0.4,
+    bare: 1,
+  },
+);
+
+export interface Pipe {
+  readonly section: Section;
+  readonly length: Quantity;
+  readonly u: Quantity;
+  readonly place: Quantity<Place>;
+}
+
+type Insulation = NonNullable<NonNullable<HeatingData['insulation']>['mains']>;
+
+export const INSIDE = constant<Place>(define('', 'Place of this part', 'Lage dieses Teils'), 'inside');
+const USUAL = ['', 'Usual insulation of the pipes', 'Übliche Dämmung der Leitungen', ''] as const;
+const AS_THE_LAW_ASKS = constant<Insulation>(define(...USUAL, 'secondary'), '3/3');
+const AS_BEFORE_1980 = constant<Insulation>(define(...USUAL, 'unconfirmed'), '1/3');
+
+export interface PipeSetting extends Served {
+  readonly pipeLosses: Table<Row>;
+  readonly isNew: boolean;
+}
+
+export function standardPipe(
+  network: Part<HeatingData | HotWaterData>,
+  section: Section,
+  length: Quantity,
+  place: Quantity<Place>,
+  { pipeLosses: { rows }, isNew }: PipeSetting,
+): Pipe {
+  const insulation = given(child(network, 'insulation'), section, isNew ? AS_THE_LAW_ASKS : AS_BEFORE_1980);
+  const u = branch(insulation, (ratio) => {
+    if (ratio === 'none') return rows.bare;
+    if (ratio === '1/3' || (ratio === '2/3' && section === 'mains')) return rows.thin;
+    return section === 'mains' ? rows['insulated mains'] : rows.insulated;
+  });
+  return { section, length, u, place };
+}
+
+export function statedPipes(network: Part<HeatingData | HotWaterData>): Pipe[] {
+  return items(child(network, 'pipes')).map((pipe) => ({
+    section: pipe.data.part,
+    length: given(pipe, 'length'),
+    u: given(pipe, 'u'),
+    place: given(pipe, 'location'),
+  }));
+}
+
+const AROUND = ['θ_I °C', 'Temperature around a part', 'Umgebungstemperatur eines Anlagenteils'] as const;
+export const IN_CELLAR = constant(define(...AROUND), 13);
+const IN_ENVELOPE = constant(define(...AROUND), 20);
+
+/** Risers and branches run in the rooms; mains, stores and generators merely within the envelope. */
+export function around(
+  place: Quantity<Place>,
+  { indoors, outdoors }: Served,
+  inRooms = false,
+  cellar: Quantity<number | Monthly> = IN_CELLAR,
+): Quantity<number | Monthly> {
+  return branch<Place, number | Monthly>(place, (where) =>
+    where === 'inside' ? (inRooms ? indoors : IN_ENVELOPE) : where === 'unheated' ? cellar : outdoors,
+  );
+}
+
+/** kWh that a part loses, and whether they warm the building. */
+export interface Loss {
+  readonly heat: Quantity<Monthly>;
+  readonly inside: boolean;
+}

@@ -1,0 +1,60 @@
+import { requirementsOf, type Binding, type Plugin } from '@baubilanz/kernel';
+import { din4108 } from '@baubilanz/std-din4108';
+import { iso } from '@baubilanz/std-iso';
+import { dependencies, peerDependencies, version } from '../package.json';
+import { potsdamClimate } from './climate/potsdam.js';
+import { balanceConditions } from './comparable.js';
+import { edition2018 } from './editions.js';
+import { methodFigures } from './figures.js';
+import { GENERATOR_TABLES } from './generators/generation.js';
+import { CIRCUIT_TABLES } from './heating/circuit.js';
+import { pumpControls } from './heating/pumps.js';
+import { inputSchema, PACK } from './inputs.js';
+import { outcome, outcomeIn } from './outcome.js';
+import { peakFactors, peakPower, performanceFactors, photovoltaicYield } from './photovoltaics.js';
+import { pipeLosses } from './pipes.js';
+import { plantEnergyUse, totals, zonesDemand } from './totals.js';
+import { airOf, fanPowers, leakage, tightnessCategories } from './zone/air.js';
+import { conditionsIn, heatCapacities } from './zone/conditions.js';
+import { automationClasses, profiles } from './zone/profile.js';
+import { glassFactors, sunOn } from './zone/sun.js';
+import {
+  bridgeLoss,
+  groundFactor,
+  temperatureFactors,
+  transmission,
+  wallThickness,
+  weightedElements,
+  zoneTransmissions,
+} from './zone/transmission.js';
+import { netFloorArea, zones } from './zone/zones.js';
+
+export const din18599: Plugin = {
+  id: 'std-din18599',
+  version,
+  requires: requirementsOf(peerDependencies, dependencies),
+  brings: [iso, din4108],
+  inputs: { [PACK]: inputSchema },
+  provides: [
+    ...[profiles, automationClasses, temperatureFactors, tightnessCategories, fanPowers, glassFactors, heatCapacities],
+    ...[
+      pipeLosses,
+      pumpControls,
+      peakFactors,
+      performanceFactors,
+      ...Object.values({ ...CIRCUIT_TABLES, ...GENERATOR_TABLES }),
+    ],
+    ...[netFloorArea, zones, groundFactor, weightedElements, bridgeLoss, zoneTransmissions, leakage, airOf, sunOn],
+    ...[edition2018, conditionsIn, outcomeIn, outcome, totals, peakPower, photovoltaicYield, balanceConditions],
+  ],
+};
+
+/** For a method to provide: dwellings by the edition of 2018, in the climate of Potsdam. */
+export const residentialMethod: readonly Binding[] = [
+  potsdamClimate,
+  wallThickness,
+  transmission,
+  zonesDemand,
+  plantEnergyUse,
+  methodFigures,
+];

@@ -1,0 +1,143 @@
+import { because, constant, formula, given, procedure, table, type Monthly, type Quantity } from '@baubilanz/kernel';
+import { shadingFactor } from '@baubilanz/std-din4108';
+import {
+  apertures,
+  elements,
+  facesSky,
+  irradianceOn,
+  isGlazed,
+  nationalValues,
+  tiltOf,
+  type Aperture,
+  type Climate,
+} from '@baubilanz/std-iso';
+import { definitionsOf, HOURS, monthly, sumOf } from '../definitions.js';
+import type { Zone } from './zones.js';
+
+const define = definitionsOf(2, 'solar gains');
+
+export const glassFactors = table(
+  'din18599.glassFactors',
+  define('F', 'Reduction of the sun through glass', 'Abminderung der Sonne durch Glas'),
+  {
+    shading: 0.9,
+    incidence: 0.9,
+    soiling: 1,
+  },
+);
+
+const throughGlass = monthly(
+  define('Q_S,tr kWh/a', 'Sun through a window', 'Sonne durch ein Fenster', 'I·A·F_F·F_S·F_w·F_V·g·t'),
+  (
+    irradiance: number,
+    area: number,
+    glazed: number,
+    shading: number,
+    incidence: number,
+    soiling: number,
+    g: number,
+    hours: number,
+  ) => (irradiance * area * glazed * shading * incidence * soiling * g * hours) / 1000,
+);
+const skyView = formula(
+  define('F_f', 'View of the sky', 'Formfaktor zum Himmel', '1 up to a tilt of 45°, else 0.5'),
+  (tilt: number) => (tilt <= 45 ? 1 : 0.5),
+);
+const radiation = (
+  u: number,
+  area: number,
+  absorptance: number,
+  irradiance: number,
+  view: number,
+  hours: number,
+): number => (0.04 * u * area * (absorptance * irradiance - view * 4.5 * 10) * hours) / 1000;
+const NET = 'R_se·U·A·(α·I − F_f·h_r·10 K)·t; h_r = 4.5 W/(m²·K)';
+const opaqueGain = monthly(
+  define(
+    'Q_S,op kWh/a',
+    'Radiation gain of an opaque element',
+    'Strahlungsgewinn eines opaken Bauteils',
+    `where positive: ${NET}`,
+  ),
+  (...values: Parameters<typeof radiation>) => Math.max(0, radiation(...values)),
+);
+const opaqueLoss = monthly(
+  define(
+    'Q_S,op kWh/a',
+    'Radiation loss of an opaque element',
+    'Abstrahlung eines opaken Bauteils',
+    `where negative: ${NET}`,
+  ),
+  (...values: Parameters<typeof radiation>) => Math.max(0, -radiation(...values)),
+);
+const USUAL_ABSORPTANCE = constant(define('α', 'Usual absorptance', 'Üblicher Absorptionsgrad', '', 'secondary'), 0.5);
+const OLDER_TABLES = constant(
+  define(
+    '',
+    'Obstructions by the tables of DIN V 4108-6',
+    'Verbauung nach den Tabellen der DIN V 4108-6',
+    '',
+    'unconfirmed',
+  ),
+  true,
+);
+
+const allGlass = sumOf('Q_S,tr', 'Sun through windows', 'Sonne durch Fenster');
+const allGains = sumOf('Q_S,op', 'Radiation gains of opaque elements', 'Strahlungsgewinne opaker Bauteile');
+const allLosses = sumOf('Q_S,op', 'Radiation losses of opaque elements', 'Abstrahlung opaker Bauteile');
+
+/** kWh. Each opaque element and month is either a source or a sink. */
+export interface Sun {
+  readonly transparent: Quantity<Monthly>;
+  readonly opaqueGains: Quantity<Monthly>;
+  readonly opaqueLosses: Quantity<Monthly>;
+}
+
+export const sunOn = procedure(
+  'din18599.sunOn',
+  { elements, apertures, glassFactors, nationalValues, shadingFactor },
+  (needs) => {
+    const { rows } = needs.glassFactors;
+    const shadingOf = ({ opening, element }: Aperture): Quantity =>
+      needs.nationalValues.shading(opening) ??
+      (opening.data.obstruction
+        ? because(needs.shadingFactor(opening, element.surface), OLDER_TABLES)
+        : opening.data.shading === undefined
+          ? given(opening, 'shading', rows.shading)
+          : rows.shading);
+    const opaque = needs.elements.filter((element) => facesSky(element) && !isGlazed(element));
+
+    return ({ parts }: Zone, climate: Climate): Sun => {
+      const [gains, losses]: [Quantity<Monthly>[], Quantity<Monthly>[]] = [[], []];
+      for (const { id, surface, u, area } of opaque) {
+        if (!parts.includes(surface.zone)) continue;
+        const inputs = [
+          u,
+          area,
+          given(surface, 'absorptance', USUAL_ABSORPTANCE),
+          irradianceOn(climate, surface),
+          skyView(tiltOf(surface)),
+          HOURS,
+        ] as const;
+        gains.push(opaqueGain(...inputs).about(id));
+        losses.push(opaqueLoss(...inputs).about(id));
+      }
+      const windows = needs.apertures
+        .filter(({ element }) => parts.includes(element.surface.zone))
+        .map((aperture) => {
+          const { element, glazedFraction, g } = aperture;
+          return throughGlass(
+            irradianceOn(climate, element.surface),
+            element.area,
+            glazedFraction,
+            shadingOf(aperture),
+            rows.incidence,
+            rows.soiling,
+            g,
+            HOURS,
+          ).about(element.id);
+        });
+      return { transparent: allGlass(windows), opaqueGains: allGains(gains), opaqueLosses: allLosses(losses) };
+    };
+  },
+);
