@@ -32,7 +32,7 @@ const UTILISATION = 'η = (1 − γ^a)/(1 − γ^(a+1)), γ = Q_source/Q_sink, a
 
 function demand(sinks: number, sources: number, tau: number): number {
   const rest = sinks - utilised(sinks, sources, tau);
-  return rest < 0.01 * sinks ? 0 : rest;
+  return rest < 0.02 * sinks ? 0 : rest;
 }
 
 export const demandOf = monthly(
@@ -40,7 +40,7 @@ export const demandOf = monthly(
     'Q_h,b kWh/a',
     'Heating demand',
     'Nutzwärmebedarf Heizung',
-    `Q_sink − η·Q_source, or 0 below 1 % of Q_sink (fitted); ${UTILISATION}`,
+    `Q_sink − η·Q_source, or 0 below 2 % of Q_sink, fitted to one printout; ${UTILISATION}`,
   ),
   demand,
 );
