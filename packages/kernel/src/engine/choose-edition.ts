@@ -12,6 +12,14 @@ const unknownMethod = message('error', 'unknown-method', (id: string, edition: s
   en: `The method "${id}" is not available under ${edition}. ${help.en}`,
   de: `Das Verfahren „${id}“ steht unter ${edition} nicht zur Verfügung. ${help.de}`,
 }));
+const refusedMethod = message('error', 'refused-method', (id: string, edition: string, reason: Label) => ({
+  en: `The method "${id}" is not allowed under ${edition}. ${reason.en}`,
+  de: `Das Verfahren „${id}“ ist unter ${edition} nicht zulässig. ${reason.de}`,
+}));
+const notConfirmed = message('warning', 'beyond-confirmed', (edition: string, day: string) => ({
+  en: `The text of ${edition} is confirmed up to ${day}. Check that it has not been amended since.`,
+  de: `Der Text von ${edition} ist bis zum ${day} bestätigt. Prüfen Sie, ob er seither geändert wurde.`,
+}));
 const noEdition = message('error', 'no-edition', (where: string, candidates: string) => ({
   en: `No installed edition is known to be law for ${where}. Name one with --edition: ${candidates}.`,
   de: `Für ${where} ist keine installierte Fassung als geltend bekannt. Nennen Sie eine mit --edition: ${candidates}.`,
@@ -53,6 +61,11 @@ export function editionNamed(editions: readonly Edition[], id: string): Edition 
   return edition;
 }
 
+function warnIfUnconfirmed({ id, confirmedUntil }: Edition, { project }: BuildingDocument, notices: Notice[]): void {
+  if (confirmedUntil !== undefined && project?.date !== undefined && project.date > confirmedUntil)
+    notices.push(notConfirmed('project.date', id, confirmedUntil));
+}
+
 /** The named edition, or else the one that country, state and date leave. Doubt is an error. */
 export function chooseEdition(
   editions: readonly Edition[],
@@ -63,7 +76,8 @@ export function chooseEdition(
   if (id !== undefined) {
     const edition = editionNamed(editions, id);
     const applies = edition.validity.length === 0 || edition.validity.some((validity) => mayApply(validity, document));
-    if (!applies)
+    if (applies) warnIfUnconfirmed(edition, document, notices);
+    else
       notices.push(
         outsideValidity(
           edition.country === document.site.country ? 'project.date' : 'site.country',
@@ -86,13 +100,18 @@ export function chooseEdition(
   const placed =
     document.site.state !== undefined ||
     only.validity.some((entry) => entry.state === undefined && mayApply(entry, document));
-  if (candidates.length === 1 && dated && placed) return only;
+  if (candidates.length === 1 && dated && placed) {
+    warnIfUnconfirmed(only, document, notices);
+    return only;
+  }
   throw new Refusal([inDoubt(dated ? 'site.state' : 'project.date', describe(document), idsOf(candidates).join(', '))]);
 }
 
-export function chooseMethod({ id: edition, methods }: Edition, id: string | undefined): Method {
+export function chooseMethod({ id: edition, methods, refusedMethods }: Edition, id: string | undefined): Method {
   if (id === undefined) return methods[0];
   const method = methods.find((candidate) => candidate.id === id);
+  const refused = refusedMethods?.find((candidate) => candidate.id === id);
+  if (!method && refused) throw new Refusal([refusedMethod('', id, edition, refused.reason)]);
   if (!method)
     throw new Refusal([
       unknownMethod(

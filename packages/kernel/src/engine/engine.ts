@@ -38,6 +38,8 @@ export interface EditionInfo {
   readonly country: string;
   readonly validity: readonly Validity[];
   readonly methods: readonly { readonly id: string; readonly title: string }[];
+  /** The last day for which its text was checked. */
+  readonly confirmedUntil?: string;
   readonly parent?: string;
   readonly plugin: { readonly id: string; readonly version: string };
 }
@@ -125,15 +127,18 @@ export function createEngine({ plugins, language = 'en' }: EngineOptions): Engin
     evaluate: (document, procedure, options) => run(document, options, (setup) => valueOf(setup, procedure)),
     referenceBuilding: (document, options) => run(document, options, ({ reference }) => reference?.building.data),
     editions: () =>
-      [...registry.editions.values()].map(({ plugin, item: { id, title, country, validity, methods, parent } }) => ({
-        id,
-        title: title[language],
-        country,
-        validity: validity.map((entry) => ({ ...entry })),
-        methods: methods.map((method) => ({ id: method.id, title: method.title })),
-        ...(parent !== undefined && { parent }),
-        plugin: { id: plugin, version: registry.plugins.find((loaded) => loaded.id === plugin)?.version ?? '' },
-      })),
+      [...registry.editions.values()].map(
+        ({ plugin, item: { id, title, country, validity, methods, confirmedUntil, parent } }) => ({
+          id,
+          title: title[language],
+          country,
+          validity: validity.map((entry) => ({ ...entry })),
+          methods: methods.map((method) => ({ id: method.id, title: method.title })),
+          ...(confirmedUntil !== undefined && { confirmedUntil }),
+          ...(parent !== undefined && { parent }),
+          plugin: { id: plugin, version: registry.plugins.find((loaded) => loaded.id === plugin)?.version ?? '' },
+        }),
+      ),
     bindings: (id, method) =>
       speaking(language, () => {
         const edition = editionNamed(editions, id);

@@ -5,7 +5,7 @@ type Packaging = Omit<Plugin, 'id' | 'editions' | 'provides'>;
 /** An edition and the plugin that carries it, in one. */
 export type EditionDefinition = Omit<Edition, 'parent'> & Packaging;
 
-/** What differs from the parent. Country and methods are inherited unless given. */
+/** What differs from the parent. Country and methods, refused ones too, are inherited unless given. */
 export type Amendment = Omit<EditionDefinition, 'country' | 'methods'> & Partial<Pick<Edition, 'country' | 'methods'>>;
 
 export interface EditionPlugin extends Plugin {
@@ -14,12 +14,29 @@ export interface EditionPlugin extends Plugin {
 }
 
 function toPlugin(definition: EditionDefinition, parent: string | undefined): EditionPlugin {
-  const { title, country, validity, methods, provides, repeals, ...packaging } = definition;
+  const { title, country, validity, methods, refusedMethods, confirmedUntil, provides, repeals, ...packaging } =
+    definition;
   const plugin: EditionPlugin = {
     ...packaging,
-    editions: [{ id: definition.id, title, country, validity, methods, provides, repeals, parent }],
+    editions: [
+      {
+        id: definition.id,
+        title,
+        country,
+        validity,
+        methods,
+        refusedMethods,
+        confirmedUntil,
+        provides,
+        repeals,
+        parent,
+      },
+    ],
     amend: (amendment) =>
-      toPlugin({ country, methods, ...amendment, brings: [plugin, ...(amendment.brings ?? [])] }, definition.id),
+      toPlugin(
+        { country, methods, refusedMethods, ...amendment, brings: [plugin, ...(amendment.brings ?? [])] },
+        definition.id,
+      ),
   };
   return plugin;
 }

@@ -34,6 +34,10 @@ export interface Edition {
   readonly parent?: string;
   /** The first is the default. */
   readonly methods: readonly [Method, ...Method[]];
+  /** Methods that the law rules out, each with the reason that a user who asks for it is given. */
+  readonly refusedMethods?: readonly { readonly id: string; readonly reason: Label }[];
+  /** The last day for which its text was checked. A later project date draws a warning. */
+  readonly confirmedUntil?: string;
   /** What it binds, or binds differently from its parent. */
   readonly provides: readonly Binding[];
   /** Ids of inherited checks and figures that no longer apply. */

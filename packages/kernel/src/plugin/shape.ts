@@ -22,6 +22,8 @@ const edition = z.object({
     }),
   ),
   methods: z.array(z.object({ id: name, provides: bindings })).min(1),
+  refusedMethods: z.array(z.object({ id: name, reason: label })).optional(),
+  confirmedUntil: z.iso.date().optional(),
   provides: bindings,
   repeals: z.array(name).optional(),
 });
