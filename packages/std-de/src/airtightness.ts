@@ -9,8 +9,8 @@ import {
   notApplicable,
   provide,
   because,
+  token,
   type Binding,
-  type Building,
   type Quantity,
   type Requirement,
   type Table,
@@ -33,15 +33,28 @@ const testFailed = message('warning', 'set-aside', () => ({
   de: 'Nicht verwendet: Die Prüfung verfehlt ihren Grenzwert; das Gebäude wird als ungeprüft gerechnet.',
 }));
 
-function limitFor(building: Building, { rows }: Limits): Quantity {
-  return rows[building.ventilation.length > 0 ? 'ventilation plant' : 'windows'];
+interface Clauses {
+  readonly limit: string;
+  readonly credit: string;
+}
+
+/** 1/h, the highest air change at 50 Pa that this building may have. */
+export const airtightnessLimit: Token<Quantity> = token('de.airtightnessLimit', 'limit');
+
+/** The pressure test under a law whose limit depends on the ventilation alone. */
+export function airtightnessRule(limits: Token<Limits>, clauses: Clauses): Binding[] {
+  return [
+    provide(
+      airtightnessLimit,
+      { limits },
+      (needs, { building }) => needs.limits.rows[building.ventilation.length > 0 ? 'ventilation plant' : 'windows'],
+    ),
+    ...pressureTest(clauses),
+  ];
 }
 
 /** The pressure test: its check, and whether the balance may count it. */
-export function airtightnessRule(
-  limits: Token<Limits>,
-  clauses: { readonly limit: string; readonly credit: string },
-): Binding[] {
+export function pressureTest(clauses: Clauses): Binding[] {
   const requirement: Requirement = {
     id: 'airtightness',
     en: 'Airtightness',
@@ -62,21 +75,22 @@ export function airtightnessRule(
   const passed = formula({ ...rule, expression: 'n50 ≤ limit' }, (n50: number, limit: number) => n50 <= limit);
 
   return [
-    provide(tightnessCredited, { limits }, (needs, scope) => {
+    provide(tightnessCredited, { limit: airtightnessLimit }, (needs, scope) => {
       const airtightness = child(scope.building.whole, 'airtightness');
       const tested = given(airtightness, 'tested', withoutTest);
-      if (!tested.value) return tested;
-      const credited = passed(given(airtightness, 'n50'), limitFor(scope.building, needs.limits));
+      // A reference building passes its test by definition.
+      if (!tested.value || scope.building.prescribedBy !== undefined) return tested;
+      const credited = passed(given(airtightness, 'n50'), needs.limit);
       if (credited.value === false) scope.report(testFailed(`${airtightness.path}.tested`));
       return because(credited, tested);
     }),
-    check('de.airtightness', { limits }, (needs, { building }) => {
+    check('de.airtightness', { limit: airtightnessLimit }, (needs, { building }) => {
       const airtightness = child(building.whole, 'airtightness');
       const kind = given(building.project, 'kind');
       if (kind.value === 'existing' || kind.value === 'renovation')
         return [notApplicable(requirement, notNew('project.kind'))];
       if (!airtightness.data?.tested) return [notApplicable(requirement, untested(airtightness.path))];
-      return [atMost(requirement, given(airtightness, 'n50'), because(limitFor(building, needs.limits), kind))];
+      return [atMost(requirement, given(airtightness, 'n50'), because(needs.limit, kind))];
     }),
   ];
 }

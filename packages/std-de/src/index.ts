@@ -1,9 +1,9 @@
 export { germany } from './plugin.js';
 
 // What German editions are built from
-export { airtightnessRule } from './airtightness.js';
+export { airtightnessLimit, airtightnessRule, pressureTest } from './airtightness.js';
 export { germanValues } from './inputs.js';
-export { din4108Method } from './methods.js';
+export { din18599Method, din4108Method, din4108PotsdamMethod } from './methods.js';
 export {
   germanReferenceBuilding,
   referenceDesign,
@@ -11,5 +11,6 @@ export {
   type ReferenceDesign,
 } from './reference/building.js';
 export type { ReferenceEnvelope } from './reference/envelope.js';
-export { dwellingSizes, type SizeClauses } from './sizes.js';
+export { dwellingSizes, ofDwelling, type SizeClauses } from './sizes.js';
 export { specificFigures, specificPrimaryEnergy, specificTransmissionLoss } from './specific.js';
+export { standardNetworks, type Networks } from './reference/pipes.js';

@@ -1,4 +1,5 @@
 import { requirementsOf, type Plugin } from '@baubilanz/kernel';
+import { din18599 } from '@baubilanz/std-din18599';
 import { din4108 } from '@baubilanz/std-din4108';
 import { din4701 } from '@baubilanz/std-din4701';
 import { iso, nationalIdsExist } from '@baubilanz/std-iso';
@@ -10,7 +11,7 @@ export const germany: Plugin = {
   id: 'std-de',
   version,
   requires: requirementsOf(peerDependencies, dependencies),
-  brings: [iso, din4108, din4701],
+  brings: [iso, din4108, din4701, din18599],
   inputs: { [PACK]: inputSchema },
   interpretations: [lowHeatedReference],
   hooks: { validate: [nationalIdsExist(PACK)] },

@@ -10,6 +10,9 @@ import {
   provide,
   total,
   type Binding,
+  type Building,
+  type Evidence,
+  type Quantity,
 } from '@baubilanz/kernel';
 import { airVolume, grossVolume, referenceArea } from '@baubilanz/std-iso';
 
@@ -18,6 +21,8 @@ export interface SizeClauses {
   readonly grossVolume: string;
   readonly usableArea: string;
   readonly airVolume: string;
+  /** Where the law only points to a standard; left out, the formulas stand in its text. */
+  readonly evidence?: Evidence;
 }
 
 const notResidential = message('warning', 'not-covered', (use: string) => ({
@@ -25,8 +30,15 @@ const notResidential = message('warning', 'not-covered', (use: string) => ({
   de: `Diese Version deckt nur Wohngebäude ab, nicht die Nutzung „${use}“.`,
 }));
 
+/** Leaves a reference area, and so every requirement, undetermined unless the building is a dwelling. */
+export function ofDwelling(area: Quantity, building: Building): Quantity {
+  const other = building.zones.find(({ data }) => data.use !== 'residential' && data.use !== 'care-home');
+  return other ? because(area, gap(notResidential(pathOf(other, 'use'), other.data.use))) : area;
+}
+
 /** V_e, A_N and V of a dwelling, which is one zone in law however many the document has. */
 export function dwellingSizes(clauses: SizeClauses): Binding[] {
+  const { evidence = 'text' } = clauses;
   const volume = { unit: 'm³', evidence: 'text' } as const;
   const area = {
     symbol: 'A_N',
@@ -34,7 +46,7 @@ export function dwellingSizes(clauses: SizeClauses): Binding[] {
     en: 'Usable area',
     de: 'Gebäudenutzfläche',
     clause: clauses.usableArea,
-    evidence: 'text',
+    evidence,
   } as const;
   const air = {
     ...volume,
@@ -42,6 +54,7 @@ export function dwellingSizes(clauses: SizeClauses): Binding[] {
     en: 'Heated air volume',
     de: 'Beheiztes Luftvolumen',
     clause: clauses.airVolume,
+    evidence,
   };
 
   const sumOfZones = total({
@@ -81,8 +94,7 @@ export function dwellingSizes(clauses: SizeClauses): Binding[] {
       const usable = branch(height, (metres) =>
         metres < 2.5 || metres > 3 ? atOtherHeight(needs.grossVolume, height) : atUsualHeight(needs.grossVolume),
       );
-      const other = building.zones.find(({ data }) => data.use !== 'residential' && data.use !== 'care-home');
-      return other ? because(usable, gap(notResidential(pathOf(other, 'use'), other.data.use))) : usable;
+      return ofDwelling(usable, building);
     }),
     provide(airVolume, { grossVolume }, (needs, { building }) =>
       building.zones.every(({ data }) => data.netVolume !== undefined)

@@ -21,21 +21,30 @@ export const specificPrimaryEnergy: Token<Quantity> = token('specificPrimaryEner
 export const specificTransmissionLoss: Token<Quantity> = token('specificTransmissionLoss');
 
 /** The figures that German law limits, with the clauses in which an edition defines them. */
-export function specificFigures(clauses: { readonly energy: string; readonly transmission: string }): Binding[] {
+export function specificFigures(
+  clauses: { readonly energy: string; readonly transmission: string },
+  area = 'A_N',
+): Binding[] {
   const energy = { unit: 'kWh/(m²·a)', clause: clauses.energy, evidence: 'text' } as const;
-  const perArea = (months: Monthly, area: number): number => annual(months) / area;
+  const perArea = (months: Monthly, size: number): number => annual(months) / size;
   const primary = formula(
     {
       ...energy,
       symbol: 'Q″_P',
       en: 'Primary energy per area',
       de: 'Jahres-Primärenergiebedarf je Fläche',
-      expression: 'Q_P/A_N',
+      expression: `Q_P/${area}`,
     },
     perArea,
   );
   const final = formula(
-    { ...energy, symbol: 'Q″_E', en: 'Final energy per area', de: 'Endenergiebedarf je Fläche', expression: 'Q_E/A_N' },
+    {
+      ...energy,
+      symbol: 'Q″_E',
+      en: 'Final energy per area',
+      de: 'Endenergiebedarf je Fläche',
+      expression: `Q_E/${area}`,
+    },
     perArea,
   );
   const transmission = formula(
@@ -48,7 +57,7 @@ export function specificFigures(clauses: { readonly energy: string; readonly tra
       clause: clauses.transmission,
       evidence: 'text',
     },
-    (coefficient: number, area: number) => coefficient / area,
+    (coefficient: number, envelope: number) => coefficient / envelope,
   );
   return [
     provide(specificPrimaryEnergy, { primaryEnergy, referenceArea }, (needs) =>

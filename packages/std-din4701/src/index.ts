@@ -11,3 +11,5 @@ export { localPipeLengths } from './hot-water/pipes.js';
 export { hotWaterNeed, hotWaterService, type HotWaterService } from './hot-water/service.js';
 export { exhaustFans, ventilationService, type VentilationService } from './ventilation.js';
 export { auxiliaryEnergy } from './totals.js';
+export { plantUseMethod } from './energy-use.js';
+export { standardLengths, type PipeLengths } from './standard-lengths.js';

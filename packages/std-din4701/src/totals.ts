@@ -24,7 +24,13 @@ const BY_MONTH = '(q_H + q_L)·A_N in step with Q_h, and q_TW·A_N evenly';
 const evenly = (month: number): number => inMonth(DAYS, month) / DAYS_A_YEAR;
 
 // The standard is annual. The months follow the usual practice for crediting on-site electricity.
-function overMonths(heating: number, ventilation: number, hotWater: number, area: number, demand: Monthly): Monthly {
+export function overMonths(
+  heating: number,
+  ventilation: number,
+  hotWater: number,
+  area: number,
+  demand: Monthly,
+): Monthly {
   const year = annual(demand);
   return byMonth(
     (month) =>
@@ -63,7 +69,7 @@ const primaryOfFans = formula(
   (auxiliary: number, electric: number) => auxiliary * electric,
 );
 
-const needByMonth = formula(
+export const needByMonth = formula(
   { ...TOTAL, symbol: 'Q_tw', en: 'Hot-water demand', de: 'Trinkwarmwasser-Wärmebedarf', expression: 'q_tw·A_N' },
   (need: number, area: number) => byMonth((month) => need * area * evenly(month)),
 );

@@ -7,6 +7,8 @@ export interface ReferenceDesign {
   readonly clause: string;
   readonly envelope: ReferenceEnvelope;
   readonly n50: number;
+  /** Inputs under `standards` that the design settles, by pack. An undefined one is not copied from the real building. */
+  readonly standards?: Readonly<Record<string, Readonly<Record<string, unknown>>>>;
 }
 
 /** The envelope that an edition prescribes. */
@@ -21,6 +23,16 @@ export const referencePlant: Token<Quantity<NonNullable<BuildingDocument['system
 function withoutOwnFactors(standards: BuildingDocument['standards']): BuildingDocument['standards'] {
   const own = standards?.[PACK] as NationalInputs | undefined;
   return own ? { ...standards, [PACK]: { shading: own.shading } } : standards;
+}
+
+function withPrescribed(own: BuildingDocument['standards'], design: ReferenceDesign): BuildingDocument['standards'] {
+  if (!design.standards) return own;
+  const standards = { ...own };
+  for (const [pack, prescribed] of Object.entries(design.standards)) {
+    const inputs = Object.entries({ ...(own?.[pack] as object | undefined), ...prescribed });
+    standards[pack] = Object.fromEntries(inputs.filter(([, value]) => value !== undefined));
+  }
+  return standards;
 }
 
 /** The same geometry and orientation in the prescribed design; what that leaves open is copied. */
@@ -55,7 +67,7 @@ export const germanReferenceBuilding = provide(
         surfaces,
         systems: needs.plant.value,
         interpretations,
-        standards: withoutOwnFactors(standards),
+        standards: withPrescribed(withoutOwnFactors(standards), needs.design),
       },
     };
   },

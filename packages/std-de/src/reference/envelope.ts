@@ -15,6 +15,8 @@ export interface ReferenceEnvelope {
   readonly roof: number;
   readonly window: Glazed;
   readonly roofWindow: Glazed;
+  /** Left out where the table has no row for it. */
+  readonly glassRoof?: Glazed;
   readonly dome: Glazed;
   readonly door: number;
   readonly bridgeSurcharge: number;
@@ -42,8 +44,8 @@ function openingRow(
   host: SurfaceData,
   rows: ReferenceEnvelope,
 ): { u: number; g?: number } | undefined {
-  // Auslegung XIII-4 zur EnEV 2009: a dwelling's glass roof has no reference.
-  if (kind === 'glass-roof') return undefined;
+  // Auslegung XIII-4 zur EnEV 2009: without a row of its own, a glass roof has no reference.
+  if (kind === 'glass-roof') return rows.glassRoof;
   if (kind === 'door' || kind === 'gate') return { u: rows.door };
   if (kind === 'dome') return rows.dome;
   return host.kind === 'roof' || host.kind === 'ceiling' ? rows.roofWindow : rows.window;

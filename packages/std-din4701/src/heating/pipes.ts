@@ -50,7 +50,7 @@ const INNER_RISERS = constant(
   false,
 );
 
-const mainsLength = formula(
+export const mainsLength = formula(
   {
     ...LENGTH,
     en: 'Length of the mains',
@@ -59,11 +59,11 @@ const mainsLength = formula(
   },
   (area: number, atOuterWalls: boolean) => (atOuterWalls ? 28.5 + 0.05 * area : 27.5 + 0.025 * area),
 );
-const riserLength = formula(
+export const riserLength = formula(
   { ...LENGTH, en: 'Length of the risers', de: 'Länge der Stränge', expression: '0.075·A_N' },
   (area: number) => 0.075 * area,
 );
-const branchLength = formula(
+export const branchLength = formula(
   { ...LENGTH, en: 'Length of the branches', de: 'Länge der Anbindeleitungen', expression: '0.55·A_N' },
   (area: number) => 0.55 * area,
 );

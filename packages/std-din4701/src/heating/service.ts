@@ -13,6 +13,8 @@ import { emissionLosses, rateEmission } from './emission.js';
 import { ratePipes } from './pipes.js';
 
 export interface HeatingService extends Service {
+  /** What the generator has to give. */
+  readonly heat: Quantity;
   readonly emission: Quantity;
   readonly pipes: Omit<Stage, 'credit'>;
   readonly buffer: Omit<Stage, 'credit'>;
@@ -66,6 +68,7 @@ export const heatingService = procedure(
         fuel: fuelFor(WHOLE, unknown, demand),
         carrier: unknown,
         auxiliary: unknown,
+        heat: unknown,
         emission: unknown,
         pipes: stage,
         buffer: stage,
@@ -90,6 +93,7 @@ export const heatingService = procedure(
       fuel: fuelFor(WHOLE, generator.expenditure, heat).about(network.data.id),
       carrier: generator.carrier,
       auxiliary: allAuxiliary([pipes.auxiliary, buffer.auxiliary, generator.auxiliary]),
+      heat,
       emission,
       pipes,
       buffer,

@@ -55,7 +55,7 @@ const SEPARATE_WALLS = constant(
   false,
 );
 
-const mainsLength = formula(
+export const mainsLength = formula(
   {
     ...LENGTH,
     en: 'Length of the mains',
@@ -65,7 +65,7 @@ const mainsLength = formula(
   (area: number, circulates: boolean) => (13 + 0.01 * area) * (circulates ? 2 : 1),
 );
 // Half of the circulating length; fitted to the Programmgruppe 59 printout, where 0.038 would give 0.01 kWh/(m²·a) more.
-const riserLength = formula(
+export const riserLength = formula(
   {
     ...LENGTH,
     en: 'Length of the risers',
@@ -74,7 +74,7 @@ const riserLength = formula(
   },
   (area: number, circulates: boolean) => 0.0375 * area * (circulates ? 2 : 1),
 );
-const stubLength = formula(
+export const stubLength = formula(
   {
     ...LENGTH,
     en: 'Length of the stubs',

@@ -12,6 +12,8 @@ import { rateStore } from './store.js';
 export interface HotWaterService extends Service {
   /** Losses inside the envelope that help to heat the house. */
   readonly credit: Quantity;
+  /** What the generator and the sun have to give. */
+  readonly heat: Quantity;
   readonly pipes: Stage;
   readonly store: Stage;
   readonly solar: SolarRating;
@@ -94,6 +96,7 @@ export const hotWaterService = procedure(
         carrier: unknown,
         auxiliary: unknown,
         credit: unknown,
+        heat: unknown,
         pipes: stage,
         store: stage,
         solar: { share: unknown, auxiliary: unknown },
@@ -117,6 +120,7 @@ export const hotWaterService = procedure(
       carrier: generator.carrier,
       auxiliary: allAuxiliary([pipes.auxiliary, store.auxiliary, solar.auxiliary, byShare(share, generator.auxiliary)]),
       credit: allCredits([pipes.credit, store.credit]),
+      heat,
       pipes,
       store,
       solar,

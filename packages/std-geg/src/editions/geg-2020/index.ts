@@ -1,0 +1,38 @@
+import { defineEdition, type EditionPlugin } from '@baubilanz/kernel';
+import { din18599Method, din4108PotsdamMethod, germanReferenceBuilding, germanValues } from '@baubilanz/std-de';
+import { version } from '../../../package.json';
+import { shares } from '../../checks/limits.js';
+import { smallUpTo50 } from '../../checks/new-building.js';
+import { classesByReferenceArea } from '../../classes.js';
+import { gegComparable } from '../../comparable.js';
+import { duties2020 } from '../../duties/index.js';
+import { lumpSumCredit } from '../../energy/credit.js';
+import { networkEmissions } from '../../energy/networks.js';
+import { GEG } from '../../law.js';
+import { geg } from '../../plugin.js';
+import { dwellingRules } from '../../rules.js';
+import { referenceAirChange } from './air-change.js';
+
+export const geg2020: EditionPlugin = defineEdition({
+  id: 'geg-2020',
+  version,
+  brings: [geg],
+  title: { en: 'Buildings Energy Act 2020', de: 'Gebäudeenergiegesetz 2020' },
+  country: 'DE',
+  validity: [{ country: 'DE', from: '2020-11-01', until: '2022-12-31' }],
+  confirmedUntil: '2022-12-31',
+  methods: [din18599Method, din4108PotsdamMethod],
+  provides: [
+    germanValues,
+    germanReferenceBuilding,
+    shares(GEG, { new: 0.75, renovation: 1.4 }),
+    ...dwellingRules(GEG),
+    referenceAirChange,
+    lumpSumCredit(GEG),
+    networkEmissions,
+    smallUpTo50,
+    classesByReferenceArea,
+    gegComparable,
+    ...duties2020,
+  ],
+});

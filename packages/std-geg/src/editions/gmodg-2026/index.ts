@@ -1,0 +1,23 @@
+import type { EditionPlugin } from '@baubilanz/kernel';
+import { version } from '../../../package.json';
+import { shares } from '../../checks/limits.js';
+import { duties2026 } from '../../duties/index.js';
+import { monthlyCredit } from '../../energy/credit.js';
+import { GMODG, GMODG_CONFIRMED } from '../../law.js';
+import { dwellingRules } from '../../rules.js';
+import { geg2024 } from '../geg-2024/index.js';
+
+/** New heating duties. The balance and its limits only change their citations. */
+export const gmodg2026: EditionPlugin = geg2024.amend({
+  id: 'gmodg-2026',
+  version,
+  title: { en: 'Buildings Modernisation Act 2026', de: 'Gebäudemodernisierungsgesetz 2026' },
+  validity: [{ country: 'DE', from: '2026-07-29', until: '2026-12-31' }],
+  confirmedUntil: GMODG_CONFIRMED,
+  provides: [
+    shares(GMODG, { new: 0.55, renovation: 1.4 }),
+    ...dwellingRules(GMODG),
+    monthlyCredit(GMODG),
+    ...duties2026,
+  ],
+});

@@ -1,0 +1,48 @@
+import type { EditionPlugin } from '@baubilanz/kernel';
+import { din18599Method, specificFigures } from '@baubilanz/std-de';
+import { changes2025 } from '@baubilanz/std-din18599';
+import { version } from '../../../package.json';
+import { shares } from '../../checks/limits.js';
+import { smallBelow50 } from '../../checks/new-building.js';
+import { solarReadiness } from '../../checks/not-assessed.js';
+import { classesByFormerArea } from '../../classes.js';
+import { duties2027 } from '../../duties/index.js';
+import { byExergy } from '../../energy/cogeneration.js';
+import { flatNetworkFactor } from '../../energy/networks.js';
+import { GMODG, GMODG_CONFIRMED } from '../../law.js';
+import { neutralPlant } from '../../reference/plant.js';
+import { gmodg2026 } from '../gmodg-2026/index.js';
+import { netReferenceArea } from './area.js';
+import { factors } from './factors.js';
+
+export const gmodg2027: EditionPlugin = gmodg2026.amend({
+  id: 'gmodg-2027',
+  version,
+  title: { en: 'Buildings Modernisation Act 2027', de: 'Gebäudemodernisierungsgesetz 2027' },
+  validity: [{ country: 'DE', from: '2027-01-01', until: '2027-12-31' }],
+  confirmedUntil: GMODG_CONFIRMED,
+  methods: [{ ...din18599Method, title: 'DIN/TS 18599:2025-10' }],
+  refusedMethods: [
+    {
+      id: 'din4108',
+      reason: {
+        en: 'GModG § 20 (1) prescribes DIN/TS 18599. Use din18599.',
+        de: 'GModG § 20 (1) schreibt DIN/TS 18599 vor. Verwenden Sie din18599.',
+      },
+    },
+  ],
+  provides: [
+    ...changes2025,
+    netReferenceArea,
+    ...specificFigures({ energy: 'GModG § 15 (1)', transmission: 'GModG § 16' }, 'A_NRF'),
+    classesByFormerArea,
+    shares(GMODG, { new: 1, renovation: 1.5 }),
+    ...neutralPlant(GMODG, 0.75),
+    ...factors,
+    flatNetworkFactor(GMODG),
+    byExergy(GMODG),
+    smallBelow50,
+    solarReadiness(GMODG),
+    ...duties2027,
+  ],
+});

@@ -1,0 +1,98 @@
+import {
+  because,
+  blockedBy,
+  formula,
+  given,
+  message,
+  pathOf,
+  provide,
+  token,
+  type Binding,
+  type Carrier,
+  type GeneratorData,
+  type Part,
+  type Quantity,
+  type Token,
+} from '@baubilanz/kernel';
+import { primaryEnergyFactors } from '@baubilanz/std-iso';
+import { inputsOf } from '../inputs.js';
+import type { Law } from '../law.js';
+import { biofuelFactors, EMISSION_FACTOR, emissionFactors, PRIMARY_FACTOR } from './tables.js';
+
+export interface Factors {
+  readonly primary: Quantity;
+  /** g/kWh */
+  readonly emission: Quantity;
+}
+
+type Fuel = Exclude<Carrier, 'district-heat'>;
+
+/** The factors of what a generator burns or draws, with its share of biofuel. */
+export const fuelFactors: Token<(generator: Part<GeneratorData>, carrier: Quantity<Fuel>) => Factors> =
+  token('geg.fuelFactors');
+
+const BIOFUEL_OF: Partial<Record<Fuel, 'biogas' | 'bio-oil'>> = {
+  gas: 'biogas',
+  lpg: 'biogas',
+  biogas: 'biogas',
+  oil: 'bio-oil',
+  'bio-oil': 'bio-oil',
+};
+
+const noOrigin = message('warning', 'set-aside', () => ({
+  en: 'Set aside for the primary energy and the emissions: a share of biofuel counts there only with standards.geg.biofuelOrigin.',
+  de: 'Für Primärenergie und Emissionen nicht verwendet: Ein biogener Anteil zählt dort nur mit standards.geg.biofuelOrigin.',
+}));
+
+export function fuelRules({ name }: Law): Binding {
+  const blend = (fossil: number, biogenic: number, share: number): number => (1 - share) * fossil + share * biogenic;
+  const expression = '(1 − a)·f_fossil + a·f_bio';
+  const primaryOfBlend = formula({ ...PRIMARY_FACTOR, clause: `${name} § 22 (1)`, expression }, blend);
+  const emissionOfBlend = formula({ ...EMISSION_FACTOR, clause: `${name} Anlage 9 Nr. 1 f`, expression }, blend);
+
+  return provide(
+    fuelFactors,
+    { primary: primaryEnergyFactors, special: biofuelFactors, emission: emissionFactors },
+    ({ primary, special, emission }, scope) => {
+      const inputs = inputsOf(scope.building);
+      const origin = given(inputs, 'biofuelOrigin');
+
+      const ofBiofuel = (
+        { kind, technology }: GeneratorData,
+        carrier: Fuel,
+        biofuel: 'biogas' | 'bio-oil',
+      ): Factors => {
+        if (origin.value === 'on-site')
+          return {
+            primary: because(special.rows['biofuel made on site'], origin),
+            emission: emission.rows[`${biofuel} made on site`],
+          };
+        let factor = primary.rows[biofuel];
+        if (biofuel === 'biogas' && kind === 'boiler' && technology?.endsWith('condensing'))
+          factor = special.rows['biogas in a condensing boiler'];
+        if (biofuel === 'biogas' && kind === 'chp' && inputs.data?.plant?.highEfficiency)
+          factor = special.rows['biogas in cogeneration'];
+        return { primary: because(factor, origin), emission: emission.rows[carrier === 'lpg' ? 'bio-lpg' : biofuel] };
+      };
+
+      return (generator, carrier) => {
+        if (carrier.value === undefined) return { primary: blockedBy(carrier), emission: blockedBy(carrier) };
+        const plain = { primary: primary.at(carrier), emission: emission.at(carrier) };
+        const biofuel = BIOFUEL_OF[carrier.value];
+        const pure = biofuel === carrier.value;
+        if (!biofuel || (!pure && !generator.data.renewableShare)) return plain;
+        if (origin.value === undefined) {
+          if (!pure) scope.report(noOrigin(pathOf(generator, 'renewableShare')));
+          return plain;
+        }
+        const biogenic = ofBiofuel(generator.data, carrier.value, biofuel);
+        if (pure) return biogenic;
+        const share = given(generator, 'renewableShare');
+        return {
+          primary: primaryOfBlend(plain.primary, biogenic.primary, share),
+          emission: emissionOfBlend(plain.emission, biogenic.emission, share),
+        };
+      };
+    },
+  );
+}

@@ -1,0 +1,49 @@
+import type { Binding } from '@baubilanz/kernel';
+import { dwellingSizes, specificFigures } from '@baubilanz/std-de';
+import { airtightness } from './checks/airtightness.js';
+import { alterationCheck } from './checks/alteration.js';
+import { componentLimitTable } from './checks/components.js';
+import { extensionCheck } from './checks/extension.js';
+import { newBuildingCheck } from './checks/new-building.js';
+import { openRequirements } from './checks/not-assessed.js';
+import { efficiencyClass } from './classes.js';
+import { byDisplacement } from './energy/cogeneration.js';
+import { fuelRules } from './energy/fuels.js';
+import { flooredNetworkFactor } from './energy/networks.js';
+import { supplyRules } from './energy/supply.js';
+import { biofuelFactorTable, emissionFactorTable, primaryFactorTable } from './energy/tables.js';
+import { totals } from './energy/totals.js';
+import type { Law } from './law.js';
+import { design } from './reference/design.js';
+import { boilerPlant } from './reference/plant.js';
+
+/** The rules for dwellings that the GModG took over from the first GEG, cited under the name of either. */
+export function dwellingRules(law: Law): Binding[] {
+  const { name } = law;
+  return [
+    ...dwellingSizes({
+      grossVolume: `${name} § 25 (10)`,
+      usableArea: `${name} § 25 (10); DIN V 18599-1, equations 30 and 31`,
+      airVolume: 'DIN V 18599-1, section 8',
+      evidence: 'secondary',
+    }),
+    ...specificFigures({ energy: `${name} § 15 (1)`, transmission: `${name} § 16` }),
+    primaryFactorTable(law),
+    biofuelFactorTable(law),
+    emissionFactorTable(law),
+    fuelRules(law),
+    flooredNetworkFactor(law),
+    byDisplacement(law),
+    supplyRules(law),
+    ...totals(law),
+    efficiencyClass(law),
+    design(law),
+    ...boilerPlant(law),
+    componentLimitTable(law),
+    newBuildingCheck(law),
+    ...alterationCheck(law),
+    extensionCheck(law),
+    ...airtightness(law),
+    openRequirements(law),
+  ];
+}
