@@ -1,0 +1,172 @@
+import { child, optional, packInputs, type Building, type Part } from '@baubilanz/kernel';
+import * as z from 'zod';
+
+const flag = (en: string, de: string): z.ZodOptional<z.ZodBoolean> => optional(z.boolean(), '', en, de);
+const fraction = z.number().min(0).max(1);
+const size = z.number().min(0.01).max(1e6);
+const laying = z.enum(['one-user', 'between-users', 'in-floor', 'other']);
+
+const plant = z.strictObject({
+  highEfficiency: flag('The cogeneration unit is highly efficient', 'Die KWK-Anlage ist hocheffizient'),
+  fuelCell: flag('The cogeneration unit is a fuel cell', 'Die KWK-Anlage ist eine Brennstoffzellenheizung'),
+  networkCogenerationShare: optional(
+    fraction,
+    '',
+    'Share of the heat network from highly efficient cogeneration, beyond its renewable share',
+    'Anteil hocheffizienter KWK im Wärmenetz, über den erneuerbaren Anteil hinaus',
+  ),
+  networkConfirmed: flag(
+    'The operator confirms that the heat network meets the law',
+    'Der Betreiber bestätigt, dass das Wärmenetz die rechtlichen Anforderungen erfüllt',
+  ),
+  vacuumTubes: flag('The collectors are vacuum tubes', 'Die Kollektoren sind Vakuumröhren'),
+  heatPumpPower: optional(
+    size,
+    'kW',
+    'Output of the heat pump of a hybrid plant at part-load point A of DIN EN 14825',
+    'Leistung der Wärmepumpe einer Hybridheizung beim Teillastpunkt A nach DIN EN 14825',
+  ),
+  heatLoad: optional(size, 'kW', 'Heat load that a hybrid plant serves', 'Von der Hybridheizung versorgte Heizlast'),
+  hybridControl: flag(
+    'A hybrid plant has one remotely addressable control that prefers the heat pump',
+    'Die Hybridheizung hat eine gemeinsame, fernansprechbare Steuerung mit Vorrang für die Wärmepumpe',
+  ),
+  electronicWaterHeaters: flag(
+    'The instantaneous water heaters are electronically controlled',
+    'Die Durchlauferhitzer sind elektronisch geregelt',
+  ),
+  recoveryPerformance: optional(
+    size,
+    '',
+    'Recovered heat over the electricity of the ventilation plant',
+    'Leistungszahl der Wärmerückgewinnung',
+  ),
+  hadWaterHeating: flag('The building has had water-borne heating', 'Das Gebäude hat bisher eine Warmwasserheizung'),
+  replacesRoomHeater: flag(
+    'The electric heater replaces an electric heater of a single room',
+    'Die Stromdirektheizung ersetzt eine Einzelraum-Stromdirektheizung',
+  ),
+});
+
+const pipework = z.strictObject({
+  renewed: flag('The pipes of an existing building are replaced', 'Die Leitungen im Bestand werden ersetzt'),
+  mains: optional(laying, '', 'How heating mains lie inside the envelope', 'Lage der Heizungsverteilung in der Hülle'),
+  risers: optional(laying, '', 'The same for the risers', 'Dasselbe für die Stränge'),
+  branches: optional(laying, '', 'The same for the branches', 'Dasselbe für die Anbindeleitungen'),
+  shortStubs: flag(
+    'Each hot-water stub holds at most 3 litres and has no trace heating',
+    'Jede Stichleitung fasst höchstens 3 Liter und hat keine Begleitheizung',
+  ),
+});
+
+const topCeiling = z.strictObject({
+  meetsMinimum: flag('It has the minimum insulation of DIN 4108-2', 'Sie hat den Mindestwärmeschutz nach DIN 4108-2'),
+  roofInsulated: flag('The roof above it is insulated instead', 'Stattdessen ist das Dach darüber gedämmt'),
+});
+
+const modelBuilding = z.strictObject({
+  storeys: optional(
+    z
+      .array(z.strictObject({ area: size, perimeter: size }))
+      .min(1)
+      .max(200),
+    '',
+    'Gross area in m² and gross perimeter in m of each heated storey, from the lowest',
+    'Bruttogrundfläche in m² und Bruttoumfang in m jedes beheizten Geschosses, von unten',
+  ),
+  congruent: flag(
+    'The storeys are congruent; only the top one may be smaller',
+    'Die Geschosse sind deckungsgleich; nur das oberste darf kleiner sein',
+  ),
+  attachedOnTwoSides: flag('The building is attached on two sides', 'Das Gebäude ist zweiseitig angebaut'),
+  airConditioning: flag('The building has air conditioning', 'Das Gebäude hat eine Klimaanlage'),
+  criticalRoomWindowShare: optional(
+    z.number().min(0).max(10),
+    '',
+    'Window area over floor area of the room with the most summer sun',
+    'Grundflächenbezogener Fensterflächenanteil des kritischen Raums',
+  ),
+  outerBlinds: flag(
+    'All windows to the east, south and west have outer blinds with F_C ≤ 0.30',
+    'Alle Fenster nach Osten, Süden und Westen haben außen liegenden Sonnenschutz mit F_C ≤ 0,30',
+  ),
+  specialDoors: optional(
+    z.array(z.string().min(1)),
+    '',
+    'Ids of the glazed doors that fold, slide or lift',
+    'Namen der speziellen Fenstertüren',
+  ),
+  centralVentilation: flag(
+    'The ventilation is central to the building or to each flat',
+    'Die Lüftungsanlage ist gebäude- oder wohnungszentral',
+  ),
+  ventilationSec: optional(
+    z.number().min(-200).max(200),
+    'kWh/(m²·a)',
+    'Specific energy consumption of the ventilation unit by Regulation (EU) 1253/2014',
+    'Spezifischer Energieverbrauch (SEV) des Lüftungsgeräts nach Verordnung (EU) 1253/2014',
+  ),
+  standardDetails: flag(
+    'The thermal bridges equal the details of DIN 4108 Beiblatt 2',
+    'Die Wärmebrücken sind DIN 4108 Beiblatt 2 gleichwertig',
+  ),
+  standardProducts: flag(
+    'Generator and ventilation reach the values of GEG 2020 Anlage 5 Nr. 3 b',
+    'Erzeuger und Lüftung erreichen die Kennwerte nach GEG 2020 Anlage 5 Nr. 3 b',
+  ),
+});
+
+/** The keys under `standards.geg` that the duties read. */
+export const dutyFields = {
+  heatedStoreys: optional(z.int().min(1).max(200), '', 'Number of heated storeys', 'Zahl der beheizten Geschosse'),
+  ownerOccupied: flag('The owner lives in the building', 'Der Eigentümer bewohnt das Gebäude selbst'),
+  ownerSince2002: flag(
+    'The owner lived here on 1 February 2002, and no change of owner lies more than two years back',
+    'Der Eigentümer wohnte am 1. Februar 2002 hier, und kein Eigentümerwechsel liegt über zwei Jahre zurück',
+  ),
+  infill: flag(
+    'The new building closes a gap outside a new district',
+    'Der Neubau schließt eine Baulücke außerhalb eines Neubaugebiets',
+  ),
+  inhabitants: optional(
+    z.int().min(1).max(1e8),
+    '',
+    'Inhabitants of the municipality on 1 January 2024',
+    'Einwohner der Gemeinde am 1. Januar 2024',
+  ),
+  heatPlanDecision: optional(
+    z.union([z.literal('none'), z.iso.date()]),
+    '',
+    'Day on which the area was declared one for a heat or hydrogen network, or none',
+    'Tag der Bekanntgabe als Wärmenetz- oder Wasserstoffnetzausbaugebiet, oder none',
+  ),
+  exemptions: optional(
+    z.array(z.enum(['renewableHeat', 'directElectric', 'boilerBan', 'topCeiling', 'pipeInsulation', 'solarDuty'])),
+    '',
+    'Checks from which the owner claims an exemption, such as hardship',
+    'Prüfungen, für die der Eigentümer eine Ausnahme beansprucht, etwa einen Härtefall',
+  ),
+  plant: optional(plant, '', 'What the duties ask about the plant', 'Angaben zur Anlage für die Pflichten'),
+  pipework: optional(pipework, '', 'What Anlage 8 asks about the pipes', 'Angaben zu den Leitungen für Anlage 8'),
+  topCeiling: optional(topCeiling, '', 'The top ceiling of an existing building', 'Die oberste Geschossdecke'),
+  modelBuilding: optional(
+    modelBuilding,
+    '',
+    'Asks for the simplified proof of § 31',
+    'Wählt das vereinfachte Nachweisverfahren nach § 31',
+  ),
+};
+
+export type DutyInputs = z.infer<z.ZodObject<typeof dutyFields>>;
+
+export function dutyInputs(building: Building): Part<DutyInputs | undefined> {
+  return packInputs<DutyInputs>(building, 'geg');
+}
+
+export function plantInputs(building: Building): Part<DutyInputs['plant']> {
+  return child(dutyInputs(building), 'plant');
+}
+
+export function modelInputs(building: Building): Part<DutyInputs['modelBuilding']> {
+  return child(dutyInputs(building), 'modelBuilding');
+}

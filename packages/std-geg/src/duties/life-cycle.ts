@@ -1,0 +1,21 @@
+import { check, gap, holds, message, type Binding } from '@baubilanz/kernel';
+import { referenceArea } from '@baubilanz/std-iso';
+import type { Clause } from './logic.js';
+import { duty, isNew, whereDue } from './occasion.js';
+
+const notAssessed = message('info', 'not-assessed', () => ({
+  en: 'The life-cycle emissions need a report of their own, by DIN SPEC 91606. This version does not calculate them.',
+  de: 'Die Lebenszyklus-Treibhausgasemissionen brauchen einen eigenen Bericht nach DIN SPEC 91606. Diese Version berechnet sie nicht.',
+}));
+
+/** Names the report that a new building with a usable area above `area` m² needs. */
+export function lifeCycleCheck(rule: Clause, area: number): Binding {
+  const requirement = duty('lifeCycleReport', rule, 'Life-cycle emissions', 'Lebenszyklus-Emissionen');
+  return check('geg.lifeCycleReport', { referenceArea }, (needs, { building }) =>
+    whereDue(building, requirement, () =>
+      isNew(building) && (needs.referenceArea.value ?? Infinity) > area
+        ? [holds(requirement, gap(notAssessed('')))]
+        : [],
+    ),
+  );
+}
