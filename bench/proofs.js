@@ -14,6 +14,7 @@ const CASES = [
     edition: 'enev-2009',
   },
   { name: 'timber house, from layers and panes', file: '../examples/buildings/timber-house.yaml', edition: 'oib-2023' },
+  { name: 'heat-pump house', file: '../examples/buildings/heat-pump-house.yaml', edition: 'gmodg-2026' },
 ];
 
 /**

@@ -38,6 +38,6 @@ it('the README shows what the command prints', () => {
       .split('\n')
       .filter((line) => /\w/.test(line))
       .map((line) => line.trim().replace(/ +/g, ' '));
-  const printed = words(node('dist/cli.js', 'check', 'examples/buildings/timber-house.yaml'));
+  const printed = words(node('dist/cli.js', 'check', 'examples/buildings/heat-pump-house.yaml'));
   expect(printed).toEqual(expect.arrayContaining(words(blocksOf('README.md', '')[0])));
 });

@@ -8,7 +8,7 @@ format: 1
 name: ${say('My house', 'Mein Haus')}
 project:
   kind: new # new, renovation, extension, existing
-  date: 2012-03-01 # ${say('of the application; it picks the edition', 'des Bauantrags; bestimmt die Fassung')}
+  date: 2026-08-03 # ${say('of the application; it picks the edition', 'des Bauantrags; bestimmt die Fassung')}
 site:
   country: DE
 building:
@@ -20,7 +20,7 @@ building:
   airtightness: { tested: true, n50: 1.5 }
   thermalBridges: { surcharge: 0.05 }
 zones:
-  - { id: house, use: residential, grossVolume: 448, grossFloorArea: 160 }
+  - { id: house, use: residential, grossVolume: 448, grossFloorArea: 160, netFloorArea: 134 }
 constructions:
   - id: masonry
     layers: # ${say('inside to outside', 'von innen nach außen')}
@@ -52,21 +52,21 @@ surfaces: # ${say('areas are gross: openings are deducted', 'Bruttoflächen: Öf
   - { id: slab, kind: floor, boundary: ground, area: 80, perimeter: 36, u: 0.22 }
 systems:
   generators:
-    - { id: boiler, kind: boiler, technology: improved-condensing, carrier: gas, location: inside }
-    - { id: collectors, kind: solar-thermal }
+    - { id: heat-pump, kind: heat-pump, source: air } # boiler, heat-pump, district-heat, ...
   heating:
-    - id: radiators
-      generators: [boiler]
-      emitter: radiators # radiators, floor
-      control: thermostat-1k # thermostat-2k, thermostat-1k, electronic, optimising
-      flow: 55
-      return: 45
+    - id: floor-heating
+      generators: [heat-pump]
+      emitter: floor # radiators, floor
+      control: electronic # thermostat-2k, thermostat-1k, electronic, optimising
+      balancing: static # none, static, dynamic
+      flow: 35
+      return: 28
       distribution: inside # inside, unheated
       risers: inside
       pump: controlled
   hotWater:
     - id: taps
-      generators: [boiler, collectors]
+      generators: [heat-pump]
       circulation: false
       distribution: inside
       store: { location: inside }

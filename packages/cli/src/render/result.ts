@@ -65,9 +65,6 @@ export function renderResult(result: Result, heading: string, language: Language
       words.interpretations,
       result.interpretations.map(({ id, option, label }) => `${id} = ${option}. ${label}`),
     ),
-    ...list(
-      words.toConfirm,
-      result.unconfirmed.map(({ label, clause }) => `${label} (${clause})`),
-    ),
+    ...list(words.toConfirm, [...new Set(result.unconfirmed.map(({ label, clause }) => `${label} (${clause})`))]),
   ].join('\n\n');
 }

@@ -81,7 +81,13 @@ const flowAt = atLoad('θ_VL', 'Flow temperature', 'Vorlauftemperatur');
 const returnAt = atLoad('θ_RL', 'Return temperature', 'Rücklauftemperatur');
 
 const length = (expression: string): ReturnType<typeof define> =>
-  define('L m', 'Standard length', 'Standardlänge', `${expression}, fitted to one printout`, 'unconfirmed');
+  define(
+    'L m',
+    'Standard length of a heating pipe',
+    'Standardlänge einer Heizleitung',
+    `${expression}, fitted to one printout`,
+    'unconfirmed',
+  );
 const mainsLength = formula(
   length('30 + 2.6·(A_NGF/n_G)^0.72'),
   (area: number, storeys: number) => 30 + 2.6 * (area / storeys) ** 0.72,

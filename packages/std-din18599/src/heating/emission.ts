@@ -83,7 +83,7 @@ const sum = total(
     'Δθ_str + Δθ_ctr + Δθ_emb + Δθ_hydr',
   ),
 );
-const UNCERTIFIED = constant(term('The controllers are certified', 'Die Regler sind zertifiziert'), false);
+const UNCERTIFIED = constant(define('', 'The controllers are certified', 'Die Regler sind zertifiziert'), false);
 const DIRECT_ELECTRIC = constant(
   term('Deviation of direct electric heaters', 'Abweichung einer Elektro-Direktheizung'),
   1.1,

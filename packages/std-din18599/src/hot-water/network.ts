@@ -37,7 +37,7 @@ export function hotWaterDemand({ profile, area, dwellings }: Served): Quantity<M
 }
 
 const length = (expression: string): ReturnType<typeof define> =>
-  define('L m', 'Standard length', 'Standardlänge', expression);
+  define('L m', 'Standard length of a hot-water pipe', 'Standardlänge einer Warmwasserleitung', expression);
 const LOOP = ', halved without circulation';
 const mainsLength = formula(
   length(`0.11·(A_NGF/n_G)^1.24${LOOP}`),

@@ -25,13 +25,14 @@ export function reportOnPlant(scope: Scope): void {
       for (const key of keys) if (part.data[key] !== undefined) scope.report(setAside(pathOf(part, key)));
   };
   without(zones, 'temperature');
-  without(heating, 'pump', 'pumpManagement', 'risersAtOuterWalls');
-  without(hotWater, 'sharedServiceWall');
+  without(heating, 'pump', 'pumpManagement', 'risersAtOuterWalls', 'balancing', 'certifiedControl');
+  without(hotWater, 'sharedServiceWall', 'pump');
   without(ventilation, 'demandControlled', 'motor');
-  without(photovoltaics, 'battery');
+  without(photovoltaics, 'battery', 'cooling');
 
   const generators = [...new Set([...heating, ...hotWater].flatMap((network) => network.generators))];
-  without(generators, 'location');
+  without(generators, 'location', 'auxiliaryPower', 'share', 'bivalencePoint', 'operation', 'insulationClass');
+  without(generators, 'primaryEnergyFactor', 'emissionFactor', 'renewableShare');
   without(
     generators.filter(
       ({ data }) => data.kind !== 'heat-pump' && data.carrier !== 'pellets' && data.carrier !== 'wood-chips',
