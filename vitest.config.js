@@ -8,7 +8,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^baubilanz$/, replacement: `${here}src/index.ts` },
-      { find: /^@baubilanz\/([\w-]+)\/(\w+)$/, replacement: `${here}packages/$1/src/editions/$2/index.ts` },
+      { find: /^@baubilanz\/([\w-]+)\/([\w-]+)$/, replacement: `${here}packages/$1/src/editions/$2/index.ts` },
       { find: /^@baubilanz\/([\w-]+)$/, replacement: `${here}packages/$1/src/index.ts` },
     ],
   },

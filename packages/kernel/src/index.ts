@@ -42,7 +42,17 @@ export { child, items, pathOf, standalone, type Part } from './graph/part.js';
 // Figures that explain themselves
 export type { Evidence } from './quantity/evidence.js';
 export type { Definition, Monthly, Origin, Quantity } from './quantity/quantity.js';
-export { aggregate, because, blockedBy, branch, constant, formula, total, type Formula } from './quantity/formula.js';
+export {
+  aggregate,
+  because,
+  blockedBy,
+  branch,
+  caveat,
+  constant,
+  formula,
+  total,
+  type Formula,
+} from './quantity/formula.js';
 export { gap, given } from './quantity/inputs.js';
 
 // Writing a plugin
@@ -84,3 +94,4 @@ export { defineEdition, type Amendment, type EditionDefinition, type EditionPlug
 export { comparable, type CommonModel, type Comparable } from './compare/comparable.js';
 export { requirementsOf } from './plugin/manifest.js';
 export type { Edition, HookContext, Method, Plugin, Stages, Tap, Validity } from './plugin/plugin.js';
+export { reportStated } from './plugin/report-stated.js';

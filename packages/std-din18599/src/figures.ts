@@ -1,8 +1,9 @@
-import { figures, message, pathOf, total, type Monthly, type Part, type Quantity, type Scope } from '@baubilanz/kernel';
+import { figures, total, type Monthly, type Quantity } from '@baubilanz/kernel';
 import { envelopeArea, transmissionCoefficient } from '@baubilanz/std-iso';
 import { climateOfRegion } from './climate/regions.js';
 import { definitionsOf, NOTHING, sumOf } from './definitions.js';
 import { inputsOf } from './inputs.js';
+import { reportOnInputs } from './notices.js';
 import { outcome, outcomeIn } from './outcome.js';
 import { photovoltaicYield } from './photovoltaics.js';
 import { selfUse } from './self-use.js';
@@ -21,31 +22,12 @@ const finalAtSite = sumOf(
   'Endenergie am Standort, vor Anrechnungen',
 );
 
-const setAside = message('info', 'set-aside', () => ({
-  en: 'Set aside: DIN V 18599 is applied without this value.',
-  de: 'Nicht verwendet: DIN V 18599 wird ohne diesen Wert angewendet.',
-}));
-
-function reportUnused(scope: Scope): void {
-  const { zones, heating, hotWater, ventilation, prescribedBy } = scope.building;
-  if (prescribedBy) return;
-  const without = <Data>(parts: readonly Part<Data>[], ...keys: (keyof Data & string)[]): void => {
-    for (const part of parts)
-      for (const key of keys) if (part.data[key] !== undefined) scope.report(setAside(pathOf(part, key)));
-  };
-  without(zones, 'temperature');
-  without(heating, 'risersAtOuterWalls');
-  without(hotWater, 'stubs', 'sharedServiceWall');
-  without(ventilation, 'groundExchanger');
-  without([...new Set([...heating, ...hotWater].flatMap(({ generators }) => generators))], 'modulating');
-}
-
 export const methodFigures = figures(
   'din18599.figures',
   { outcome, outcomeIn, totals, envelopeArea, transmissionCoefficient, weightedElements, photovoltaicYield },
   (needs, scope) => {
     const { building } = scope;
-    reportUnused(scope);
+    reportOnInputs(scope);
     const { served, zones, demand, waterDemand, circuit, taps, auxiliary } = needs.outcome;
     const values: Record<string, Quantity<number | Monthly>> = {
       envelopeArea: needs.envelopeArea,

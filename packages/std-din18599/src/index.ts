@@ -19,5 +19,5 @@ export { peakFactors, performanceFactors } from './photovoltaics.js';
 export { pipeLosses } from './pipes.js';
 export { fanPowers, tightnessCategories } from './zone/air.js';
 export { heatCapacities } from './zone/conditions.js';
-export { automationClasses, profiles, type Profile } from './zone/profile.js';
+export { automationClasses, profiles, type Automation, type Profile, type ProfileName } from './zone/profile.js';
 export { groundFactor, temperatureFactors } from './zone/transmission.js';

@@ -1,5 +1,7 @@
 import {
+  because,
   branch,
+  caveat,
   cite,
   constant,
   formula,
@@ -39,6 +41,11 @@ export const performanceFactors = table(
 const PEAK = ['P_pk kW', 'Peak power', 'Peakleistung'] as const;
 const byArea = formula(define(...PEAK, 'K_pk·A'), (factor: number, area: number) => factor * area);
 const allPeaks = total(define(...PEAK, 'ΣP_pk'));
+const AS_STATED = caveat(
+  'A stated peak power stands in for the standard value by area',
+  'Die angegebene Peakleistung ersetzt den Standardwert nach der Fläche',
+  'DIN V 18599-9, annex B',
+);
 const MODERATE = constant<NonNullable<PhotovoltaicsData['cooling']>>(
   define('', 'Usual cooling of the modules', 'Übliche Hinterlüftung der Module'),
   'moderate',
@@ -52,7 +59,7 @@ const allYields = sumOf('Q_f,prod', 'Photovoltaic yield', 'Photovoltaik-Ertrag')
 
 function peakOf(array: Part<PhotovoltaicsData>, factors: Table<NonNullable<PhotovoltaicsData['cells']>>): Quantity {
   return array.data.area === undefined
-    ? given(array, 'peakPower')
+    ? because(given(array, 'peakPower'), AS_STATED)
     : byArea(factors.at(given(array, 'cells')), given(array, 'area'));
 }
 

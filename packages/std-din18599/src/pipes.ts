@@ -19,7 +19,7 @@ import type { Place, Served } from './served.js';
 const define = definitionsOf(5, 'distribution');
 
 export type Section = 'mains' | 'risers' | 'branches';
-type Row = 'insulated mains' | 'insulated' | 'thin' | 'bare';
+type Row = 'insulated mains' | 'insulated' | 'thin' | 'bare' | 'bare, above 200 m²' | 'bare, above 500 m²';
 
 export const pipeLosses = table<Row, number>(
   'din18599.pipeLosses',
@@ -29,6 +29,8 @@ export const pipeLosses = table<Row, number>(
     insulated: cite(0.255, 'reproduced'),
     thin: 0.4,
     bare: 1,
+    'bare, above 200 m²': 2,
+    'bare, above 500 m²': 3,
   },
 );
 
@@ -56,11 +58,12 @@ export function standardPipe(
   section: Section,
   length: Quantity,
   place: Quantity<Place>,
-  { pipeLosses: { rows }, isNew }: PipeSetting,
+  { pipeLosses: { rows }, isNew, area }: PipeSetting,
 ): Pipe {
   const insulation = given(child(network, 'insulation'), section, isNew ? AS_THE_LAW_ASKS : AS_BEFORE_1980);
   const u = branch(insulation, (ratio) => {
-    if (ratio === 'none') return rows.bare;
+    const size = section === 'mains' ? (area.value ?? 0) : 0;
+    if (ratio === 'none') return rows[size > 500 ? 'bare, above 500 m²' : size > 200 ? 'bare, above 200 m²' : 'bare'];
     if (ratio === '1/3' || (ratio === '2/3' && section === 'mains')) return rows.thin;
     return section === 'mains' ? rows['insulated mains'] : rows.insulated;
   });

@@ -54,6 +54,12 @@ describe('heat pumps', () => {
     expect(share({ power: 2 })).toBeLessThan(share({ power: 4 }));
   });
 
+  it('give no more than their power allows, whatever else is stated', () => {
+    const energy = (more, ...others) => valueOf('finalEnergy', generators({ ...AIR, power: 1, ...more }, ...others));
+    expect(energy({ bivalencePoint: -20 })).toBeCloseTo(energy({}), 6);
+    expect(energy({ share: 1 }, { kind: 'electric' })).toBeCloseTo(energy({}), 6);
+  });
+
   it('fall back on their own heater', () => {
     expect(sharesOf('hotWater', generators(AIR))).toEqual([expect.closeTo(0.95, 9), expect.closeTo(0.05, 9)]);
     expect(sharesOf('heating', generators({ ...AIR, power: 1.5 }))[1]).toBeGreaterThan(0.2);
@@ -83,6 +89,8 @@ describe('several generators', () => {
   it.each([
     ['two boilers without a share', [GAS, GAS], 'missing-input'],
     ['shares that do not add up', [unit, { ...GAS, share: 0.3 }], 'shares-do-not-add-up'],
+    ['two heat pumps without a share', [AIR, { ...AIR, source: 'brine' }], 'missing-input'],
+    ['a boiler of 1 kW', [{ ...GAS, power: 1 }], 'generator-too-small'],
     ['collectors alone', [{ kind: 'solar-thermal', area: 20 }], 'not-covered'],
     ['collectors for heating without a size', [GAS, { kind: 'solar-thermal' }], 'missing-input'],
     ['a gas heat pump', [{ ...AIR, carrier: 'gas' }], 'not-covered'],
@@ -113,6 +121,19 @@ describe('the zone', () => {
     ).toBeCloseTo(41.344, 3);
     expect(valueOf('ventilationCoefficient', untested, recovering)).toBeCloseTo(0.34 * 380 * 0.78, 6);
     expect(codesAt(prove(untested, recovering), 'systems.ventilation[0].heatRecovery')).toEqual(['set-aside']);
+  });
+
+  it('is never tighter than a failed test shows, nor than its category without a test', () => {
+    const air = (airtightness, kind, ...more) =>
+      valueOf(
+        'ventilationCoefficient',
+        (d) => Object.assign(d, { project: { kind }, building: { ...d.building, airtightness } }),
+        ...more,
+      ) /
+      (0.34 * 380);
+    // n = 0.5 + 0.7·0.07·n50
+    expect(air({ tested: true, n50: 8 }, 'new', inputs({ tightness: 'II' }))).toBeCloseTo(0.892, 6);
+    expect(air({ tested: false, n50: 1 }, 'existing')).toBeCloseTo(0.794, 6);
   });
 
   it('needs less with better automation, while the reference building stays in class C', () => {

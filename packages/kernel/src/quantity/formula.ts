@@ -94,3 +94,8 @@ export function branch<Choice, Value>(
 ): Quantity<Value> {
   return choice.value === undefined ? blockedBy(choice) : because(select(choice.value), choice);
 }
+
+/** Joined to a figure with `because`, it marks an assumption, or a use beyond what the sources confirm. */
+export function caveat(en: string, de: string, clause: string): Quantity<true> {
+  return constant({ symbol: '', unit: '', en, de, clause, evidence: 'unconfirmed' }, true);
+}

@@ -40,7 +40,8 @@ export const boilerTypes = table<
 >('din18599.boilerTypes', define('', 'Standard values of the boiler', 'Standardwerte des Kessels', '', 'secondary'), {
   'improved-condensing': cite<BoilerType>({ ...CONDENSING, fullLoad: [94, 1], partLoad: [103, 1] }, 'reproduced'),
   condensing: { ...CONDENSING, fullLoad: [92, 1], partLoad: [98, 1] },
-  'low-temperature': { ...LOW, fullLoad: [88.5, 1.5], partLoad: [89, 1.5] },
+  // The sources conflict. These values agree with part 12; one printout implies poorer ones.
+  'low-temperature': cite<BoilerType>({ ...LOW, fullLoad: [88.5, 1.5], partLoad: [89, 1.5] }, 'unconfirmed'),
   'low-temperature, before 1995': cite<BoilerType>({ ...LOW, fullLoad: [86, 1.5], partLoad: [86, 1.5] }, 'unconfirmed'),
   'constant-temperature': cite<BoilerType>(
     {
@@ -101,7 +102,7 @@ const byPower = (
   de: string,
 ): ((type: Quantity<BoilerType>, power: Quantity) => Quantity) =>
   formula(
-    define(symbol, en, de, '(a + b·log P_n)/100, P_n held to 4 to 400 kW'),
+    define(symbol, en, de, '(a + b·log P_n)/100, P_n held to 4 to 400 kW', 'secondary'),
     (type: BoilerType, power: number) => (type[key][0] + type[key][1] * Math.log10(held(power))) / 100,
   );
 const held = (power: number): number => Math.min(400, Math.max(4, power));
@@ -153,18 +154,37 @@ export interface Boiler {
   readonly leastTemperature: Quantity;
 }
 
+// The flue gas of oil condenses later, so cooler water helps less.
+const forOil = formula(
+  define(
+    '',
+    'Standard values of a condensing boiler for oil',
+    'Standardwerte eines Öl-Brennwertkessels',
+    'K = 0.0004, L = 0.001; fitted to the tables of part 12',
+    'secondary',
+  ),
+  (type: BoilerType): BoilerType => ({ ...type, slopes: [0.0004, 0.001] }),
+);
+
+function rowOf(
+  technology: NonNullable<GeneratorData['technology']>,
+  year: number,
+): keyof Supplied<typeof BOILER_TABLES>['boilerTypes']['rows'] {
+  if (technology === 'low-temperature' && year < 1995) return 'low-temperature, before 1995';
+  return technology === 'improved-condensing' && year < 1999 ? 'condensing' : technology;
+}
+
 /** Product data where the document has them, the standard's values otherwise. */
 export function boilerOf(part: Part<GeneratorData>, power: Quantity, tables: Supplied<typeof BOILER_TABLES>): Boiler {
   const { rows } = tables.boilerTypes;
   const { carrier, technology, year = Infinity, efficiency, auxiliaryPower } = part.data;
   const fed = carrier === 'pellets' || carrier === 'wood-chips';
   const solid = fed || carrier === 'logs' || carrier === 'coal' || carrier === 'lignite';
-  const type = solid
+  const byTechnology = solid
     ? branch(given(part, 'carrier'), () => rows[fed ? 'pellets' : 'hand-fired'])
-    : branch(
-        given(part, 'technology'),
-        (name) => rows[name === 'low-temperature' && year < 1995 ? 'low-temperature, before 1995' : name],
-      );
+    : branch(given(part, 'technology'), (name) => rows[rowOf(name, year)]);
+  const oil = carrier === 'oil' || carrier === 'bio-oil';
+  const type = oil && byTechnology.value?.condensing ? forOil(byTechnology) : byTechnology;
   const [full, partial] = [usualFull(type, power), usualPart(type, power)];
   const fullLoad = given(part, 'efficiency', full);
   const drives = (solid ? feederDrives : burnerDrives)(power);

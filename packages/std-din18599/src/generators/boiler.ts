@@ -67,7 +67,13 @@ const standbyLoss = monthly(
     (((standby * Math.max(0, water - room)) / 50) * calorific * power) / efficiency,
 );
 const hoursLeft = monthly(
-  define('t h', 'Running time for heating', 'Laufzeit für die Heizung', 't_h,rL − t_w, at least half of t_h,rL'),
+  define(
+    't h',
+    'Running time for heating',
+    'Laufzeit für die Heizung',
+    't_h,rL − t_w, at least half of t_h,rL',
+    'secondary',
+  ),
   (running: number, forWater: number) => Math.max(running / 2, running - forWater),
 );
 const loadOf = monthly(
@@ -165,6 +171,7 @@ const idleHours = monthly(
     'Standby outside the heating time',
     'Bereitschaft außerhalb der Heizzeit',
     'max(0, t − t_h − t_w)',
+    'secondary',
   ),
   (hours: number, heating: number, own: number) => Math.max(0, hours - heating - own),
 );

@@ -6,6 +6,7 @@ import {
   formula,
   gap,
   given,
+  message,
   pathOf,
   table,
   type Carrier,
@@ -18,7 +19,7 @@ import {
   type Quantity,
   type Supplied,
 } from '@baubilanz/kernel';
-import { annual, type Climate, type Delivery } from '@baubilanz/std-iso';
+import { annual, DAYS, inMonth, type Climate, type Delivery } from '@baubilanz/std-iso';
 import { definitionsOf, HOURS, monthly, notCovered, NOTHING } from '../definitions.js';
 import type { Circuit } from '../heating/circuit.js';
 import type { HotWater } from '../hot-water/network.js';
@@ -107,6 +108,21 @@ type Rating = Omit<Generation, 'service' | 'generator' | 'heat'>;
 
 const isSolar = ({ data }: Part<GeneratorData>): boolean => data.kind === 'solar-thermal';
 
+const tooSmall = message('warning', 'generator-too-small', () => ({
+  en: 'Even running all the time, this generator could not give the heat of some months. What depends on it is undetermined.',
+  de: 'Selbst im Dauerbetrieb könnte dieser Erzeuger die Wärme einiger Monate nicht liefern. Was davon abhängt, bleibt unbestimmt.',
+}));
+
+function isOverloaded(
+  { data: { power = Infinity } }: Part<GeneratorData>,
+  heat: Quantity<Monthly>,
+  more = NOTHING,
+): boolean {
+  return (
+    heat.value?.some((own, month) => own + (more.value?.[month] ?? 0) > power * 24 * inMonth(DAYS, month)) ?? false
+  );
+}
+
 function unrated(cause: Quantity<unknown>): Rating {
   const blocked = blockedBy(cause);
   return { carrier: blocked, energy: blocked, auxiliary: blocked };
@@ -159,6 +175,8 @@ class Generators {
     const { rows } = setting.expenditureFactors;
 
     if (backUp) return plainly(rows['electric, direct']);
+    if (kind !== 'heat-pump' && isOverloaded(generator, heat, service === 'heating' ? waterHeat : undefined))
+      return unrated(gap(tooSmall(pathOf(generator, 'power'))));
     switch (kind) {
       case 'solar-thermal':
         return { carrier: undefined, energy: NOTHING, auxiliary: solarPump(heat) };

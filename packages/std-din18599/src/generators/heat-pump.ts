@@ -95,6 +95,14 @@ const byPower = formula(
     return temperature;
   },
 );
+const warmerOf = formula(
+  define(...BIVALENCE, 'the stated point, unless the power gives out before', 'unconfirmed'),
+  (stated: number, reached: number) => Math.max(stated, reached),
+);
+const ownLoad = formula(
+  define('Φ kW', 'Load on this heat pump', 'Last dieser Wärmepumpe', 'α·Φ_h,max', 'unconfirmed'),
+  (load: number, share: number) => load * share,
+);
 const usualPoint = (value: number): Quantity => constant(define(...BIVALENCE, '', 'unconfirmed'), value);
 const [MONOVALENT, WITH_HEATER, WITH_BOILER] = [usualPoint(COLDEST), usualPoint(-7), usualPoint(-2)];
 const PARALLEL = constant<Operation>(
@@ -225,14 +233,13 @@ export function heatPumpOf(
     heatPumpTypes: typeof heatPumpTypes;
   }>,
 ): HeatPump {
-  const { power, source, cop, auxiliaryPower } = part.data;
+  const { power, source, cop, auxiliaryPower, share, bivalencePoint } = part.data;
   const type = setting.heatPumpTypes.at(given(part, 'source'));
-  const usual = withBoiler ? WITH_BOILER : source === 'air' ? WITH_HEATER : MONOVALENT;
-  const bivalence = given(
-    part,
-    'bivalencePoint',
-    power === undefined ? usual : byPower(type, given(part, 'power'), setting.load),
-  );
+  const usual = withBoiler && share === undefined ? WITH_BOILER : source === 'air' ? WITH_HEATER : MONOVALENT;
+  const load = share === undefined ? setting.load : ownLoad(setting.load, given(part, 'share'));
+  const reached = power === undefined ? undefined : byPower(type, given(part, 'power'), load);
+  const stated = given(part, 'bivalencePoint', reached ?? usual);
+  const bivalence = reached && bivalencePoint !== undefined ? warmerOf(stated, reached) : stated;
   const running = [type, bivalence, given(part, 'operation', PARALLEL), setting.outdoors] as const;
   const quality = cop === undefined ? STANDARD_PRODUCT : qualityOf(given(part, 'cop'), type);
   return {

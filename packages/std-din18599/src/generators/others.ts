@@ -1,5 +1,7 @@
 import {
+  because,
   branch,
+  caveat,
   cite,
   constant,
   given,
@@ -75,6 +77,7 @@ export function substationFactor(
 
 const defineUnit = definitionsOf(9, 'cogeneration');
 const USUAL_EFFICIENCY = constant(defineUnit('η', 'Usual overall efficiency', 'Üblicher Gesamtnutzungsgrad'), 0.9);
+const BEYOND_THE_TABLES = caveat('More electricity than heat', 'Stromkennzahl über 1', 'DIN V 18599-9, cogeneration');
 const unitFuel = monthly(
   defineUnit('Q_f kWh/a', 'Fuel, net calorific value', 'Brennstoff, Heizwert', 'Q_outg·(1 + C)/η'),
   (heat: number, ratio: number, efficiency: number) => (heat * (1 + ratio)) / efficiency,
@@ -88,7 +91,7 @@ export function cogeneration(
   unit: Part<GeneratorData>,
   heat: Quantity<Monthly>,
 ): { energy: Quantity<Monthly>; electricity: Quantity<Monthly> } {
-  const ratio = given(unit, 'powerToHeat');
+  const ratio = because(given(unit, 'powerToHeat'), ...((unit.data.powerToHeat ?? 0) > 1 ? [BEYOND_THE_TABLES] : []));
   return {
     energy: unitFuel(heat, ratio, given(unit, 'efficiency', USUAL_EFFICIENCY)),
     electricity: unitElectricity(heat, ratio),

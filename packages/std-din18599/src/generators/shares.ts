@@ -52,13 +52,21 @@ export function shareOut(
   const stated = fired.length > 1 ? fired.filter(({ data }) => data.share !== undefined) : [];
   const pump = fired.find((generator) => !stated.includes(generator) && generator.data.kind === 'heat-pump');
   const [last, another] = fired.filter((generator) => generator !== pump && !stated.includes(generator));
-  if (last && another) return blockedBy(given(last, 'share'));
+  if (last && (another || last.data.kind === 'heat-pump')) return blockedBy(given(last, 'share'));
   const sum = stated.reduce((all, { data }) => all + (data.share ?? 0), 0);
   if (sum > 1 + ROUNDING || (!pump && !last && sum < 1 - ROUNDING))
     return gap(sharesWrong(`${network.path}.generators`, Math.round(100 * sum)));
 
   const afterSun = solar ? restOf(heat, solar.heat) : heat;
-  const shares: Share[] = stated.map((generator) => ({ generator, heat: partOf(given(generator, 'share'), afterSun) }));
+  const shares = stated.flatMap((generator): Share[] => {
+    const own = partOf(given(generator, 'share'), afterSun);
+    if (generator.data.kind !== 'heat-pump') return [{ generator, heat: own }];
+    const pumped = partOf(reachOf(generator), own);
+    return [
+      { generator, heat: pumped },
+      { generator, heat: restOf(own, pumped), backUp: true },
+    ];
+  });
   const left = (): Quantity<Monthly> =>
     shares.length === 0 ? afterSun : restOf(afterSun, together(shares.map((share) => share.heat)));
   if (pump) shares.push({ generator: pump, heat: partOf(reachOf(pump), left()) });

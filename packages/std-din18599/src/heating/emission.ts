@@ -102,7 +102,10 @@ export function balancingOf(network: Network<HeatingData>): Quantity<NonNullable
 
 /** Electric heaters in the rooms have no water, and so no design temperatures. */
 export function hasWater({ data, generators }: Network<HeatingData>): boolean {
-  return data.flow !== undefined || generators.some((generator) => generator.data.kind !== 'electric');
+  return (
+    Boolean(data.flow ?? data.store ?? data.pipes ?? data.distribution) ||
+    generators.some((generator) => generator.data.kind !== 'electric')
+  );
 }
 
 export function emissionDeviation(

@@ -36,6 +36,7 @@ const usualPower = formula(
     'Power of the heating pump',
     'Leistung der Heizungspumpe',
     'P·(1.25 + √(200/P)); P = 0.2778·Δp·Φ_h,max/(1.15·Δθ); Δp = 0.13·2·(L + B/2 + H + 10) + 2, and 25 kPa more for a heated surface',
+    'secondary',
   ),
   (
     load: number,

@@ -1,8 +1,13 @@
 import {
+  because,
   branch,
+  caveat,
   constant,
   formula,
+  gap,
   given,
+  message,
+  pathOf,
   total,
   type HotWaterData,
   type Monthly,
@@ -48,6 +53,12 @@ const riserLength = formula(
   (area: number, loop: boolean) => 0.005 * area ** 1.38 * (loop ? 1 : 0.5),
 );
 const branchLength = formula(length('0.09·A_NGF'), (area: number) => 0.09 * area);
+const LARGEST_CHECKED = 500;
+const LARGE_NETWORK = caveat(
+  `Standard lengths of hot-water pipes above ${LARGEST_CHECKED} m²`,
+  `Standardlängen der Warmwasserleitungen über ${LARGEST_CHECKED} m²`,
+  'DIN V 18599-8, distribution',
+);
 const LOCAL_METRES = { flat: 6, 'two-rooms': 4, 'one-room': 3, 'single-tap': 1 };
 const localLength = formula(
   {
@@ -116,9 +127,15 @@ const distribution = sumOf('Q_w,d', 'Losses of the hot-water pipes', 'Verluste d
 const gains = sumOf('Q_I,w', 'Gains from the hot-water system', 'Wärmeeinträge des Trinkwarmwassers');
 const output = sumOf('Q_w,outg', 'Heat of the generators for hot water', 'Erzeugernutzwärme Trinkwarmwasser');
 
+const noLoop = message('warning', 'missing-input', () => ({
+  en: 'Water circulates only in mains and risers, and this network has none. What depends on it is undetermined.',
+  de: 'Wasser zirkuliert nur in Verteil- und Steigleitungen, und dieses Netz hat keine. Was davon abhängt, bleibt unbestimmt.',
+}));
+
 function pipesOf(network: Network<HotWaterData>, circulates: Quantity<boolean>, setting: PipeSetting): Pipe[] {
   if (network.data.pipes) return statedPipes(network);
-  const { area, storeys, dwellings } = setting;
+  const { storeys, dwellings } = setting;
+  const area = (setting.area.value ?? 0) > LARGEST_CHECKED ? because(setting.area, LARGE_NETWORK) : setting.area;
   if ((network.data.supply ?? 'central') !== 'central') {
     const supply = given(network, 'supply') as Quantity<keyof typeof LOCAL_METRES>;
     return [standardPipe(network, 'branches', localLength(supply, dwellings, area), INSIDE, setting)];
@@ -154,7 +171,8 @@ export function hotWaterOf(network: Network<HotWaterData>, demand: Quantity<Mont
     );
     return { heat: heat.about(section), inside: place.value === 'inside' };
   });
-  const inPipes = distribution(losses.map(({ heat }) => heat));
+  const loopless = circulates.value && pipes.every(({ section }) => section === 'branches');
+  const inPipes = loopless ? gap(noLoop(pathOf(network, 'circulation'))) : distribution(losses.map(({ heat }) => heat));
   const store = storeOf(network, demand, circulates, setting);
   const loop = (): Quantity =>
     wholeLoop(

@@ -34,7 +34,7 @@ export const indirectStandby = formula(
   (volume: number) => (volume > 1000 ? 0.5 + 0.39 * volume ** 0.35 : 0.8 + 0.02 * volume ** 0.77),
 );
 const electricStandby = formula(
-  define(...STANDBY, '0.29 + 0.019·V^0.8', 'unconfirmed'),
+  define(...STANDBY, '0.29 + 0.019·V^0.8', 'secondary'),
   (volume: number) => 0.29 + 0.019 * volume ** 0.8,
 );
 const storedAt = formula(
@@ -50,6 +50,17 @@ export const storeLoss = monthly(
   ),
   (count: number, water: number, room: number, standby: number, hours: number) =>
     (((count * 1.2 * (water - room)) / 45) * standby * hours) / 24,
+);
+const electricLoss = monthly(
+  define(
+    'Q_w,s kWh/a',
+    'Losses of the hot-water store',
+    'Verluste des Warmwasserspeichers',
+    'n·(θ_s + 5 − θ_I)/45·q_B·days, fitted to the tables of part 12',
+    'secondary',
+  ),
+  (count: number, water: number, room: number, standby: number, hours: number) =>
+    (((count * (water + 5 - room)) / 45) * standby * hours) / 24,
 );
 const chargingPower = formula(
   define(
@@ -81,7 +92,13 @@ export function storeOf(
   const volume = given(store, 'volume', (electric ? electricVolume : indirectVolume)(demand, count));
   const standby = given(store, 'standbyLoss', (electric ? electricStandby : indirectStandby)(volume));
   return {
-    heat: storeLoss(count, storedAt(circulates), around(given(store, 'location'), served), standby, HOURS),
+    heat: (electric ? electricLoss : storeLoss)(
+      count,
+      storedAt(circulates),
+      around(given(store, 'location'), served),
+      standby,
+      HOURS,
+    ),
     inside: store.data?.location === 'inside',
     pump: electric ? undefined : chargingPower(volume),
   };

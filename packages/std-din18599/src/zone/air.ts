@@ -1,6 +1,7 @@
 import {
   because,
   branch,
+  caveat,
   child,
   constant,
   formula,
@@ -49,7 +50,7 @@ const ofCategory = formula(
   ([n50, q50]: Leakage, volume: number, area: number) => (volume > 1500 ? (q50 * area) / volume : n50),
 );
 const untested = formula(
-  define(...N50, 'the stated value, but no less than category II'),
+  define(...N50, 'the stated value, but no less than that of the category', 'secondary'),
   (stated: number, least: number) => Math.max(stated, least),
 );
 const USUAL_CATEGORY = define(
@@ -76,11 +77,11 @@ export const leakage = procedure(
     return branch(needs.tightnessCredited, (credited) => {
       if (credited) return given(airtightness, 'n50');
       const inputs = inputsOf(building);
-      if (airtightness.data?.n50 !== undefined && !inputs.data?.tightness)
-        return untested(given(airtightness, 'n50'), of(rows.II));
+
       const { kind } = building.project.data ?? {};
       const usual = kind === 'new' || kind === 'extension' ? NEW : EXISTING;
-      return of(branch(given(inputs, 'tightness', usual), (category) => rows[category]));
+      const flat = of(branch(given(inputs, 'tightness', usual), (category) => rows[category]));
+      return airtightness.data?.n50 === undefined ? flat : untested(given(airtightness, 'n50'), flat);
     });
   },
 );
@@ -140,6 +141,12 @@ const fanEnergy = monthly(
     (power * (use - 0.1) * volume * share * hours) / 1000,
 );
 
+const CONDITIONS_MET = caveat(
+  'Each dwelling is taken to control its air flow, and recovered heat to be used first',
+  'Angenommen: Jede Wohnung regelt ihren Luftstrom, und rückgewonnene Wärme wird vorrangig genutzt',
+  'GEG § 28 (1)',
+);
+
 const notCredited = message('warning', 'set-aside', () => ({
   en: 'Set aside: heat recovery and demand control count only after a passed pressure test.',
   de: 'Nicht verwendet: Wärmerückgewinnung und Bedarfsführung zählen nur nach bestandener Dichtheitsprüfung.',
@@ -166,7 +173,7 @@ export const airOf = procedure('din18599.airOf', { leakage, fanPowers, tightness
     const { kind, demandControlled, fanPower } = part.data;
     const use =
       demandControlled && counts.value ? because(onDemand(profile), given(part, 'demandControlled')) : ofUse(profile);
-    const recovery = kind === 'balanced' && counts.value ? given(part, 'heatRecovery') : NONE;
+    const recovery = kind === 'balanced' && counts.value ? because(given(part, 'heatRecovery'), CONDITIONS_MET) : NONE;
     const power =
       fanPower === undefined
         ? branch(given(part, 'motor'), (motor) => needs.fanPowers.rows[`${kind}, ${motor}`])

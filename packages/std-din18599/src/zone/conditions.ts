@@ -55,6 +55,7 @@ const heatLoad = formula(
     'Greatest heating power',
     'Maximale Heizleistung',
     '(H_T + 0.5·H_V)·32 K; the form is fitted to one printout',
+    'unconfirmed',
   ),
   (transmission: number, ventilation: number) => 0.032 * (transmission + 0.5 * ventilation),
 );

@@ -15,10 +15,10 @@ import { definitionsOf, notCovered } from '../definitions.js';
 import { profiles, type Profile } from './profile.js';
 
 const define = definitionsOf(1, 'zones');
-const area = (expression: string, evidence?: 'unconfirmed'): ReturnType<typeof define> =>
+const area = (expression: string, evidence?: 'secondary' | 'unconfirmed'): ReturnType<typeof define> =>
   define('A_NGF m²', 'Net floor area', 'Nettogrundfläche', expression, evidence);
 
-const fromLivingArea = formula(area('1.1·living area'), (living: number) => 1.1 * living);
+const fromLivingArea = formula(area('1.1·living area', 'secondary'), (living: number) => 1.1 * living);
 const fromVolume = formula(area('1.1/1.2·0.32·V_e', 'unconfirmed'), (volume: number) => (1.1 / 1.2) * 0.32 * volume);
 const sumOfAreas = total(area('ΣA_NGF'));
 const volumeOf = formula(

@@ -75,7 +75,6 @@
     - { generator: { kind: electric }, circulation: true, store: { volume: 300, location: unheated } }
   printed: { storeLoss: [262, 805] }
   tolerance: { absolute: 0.5 }
-  missed: { storeLoss: 7.2 }
 
 - name: buffer, for 5,000 hours
   source: part 12, table 50

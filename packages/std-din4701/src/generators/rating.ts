@@ -38,6 +38,6 @@ export function unlessRated(burner: Part<GeneratorData>, fuels: readonly Carrier
     return unrated(
       gap(notCovered(pathOf(burner, 'year'), 'generators built before 1995', 'Erzeuger mit Baujahr vor 1995')),
     );
-  setAsideAll(burner, ['power', 'efficiency', 'partLoadEfficiency', 'standbyLoss'], scope);
+  setAsideAll(burner, ['power', 'efficiency', 'partLoadEfficiency', 'standbyLoss', 'auxiliaryPower'], scope);
   return undefined;
 }

@@ -75,7 +75,7 @@ export const heatingService = procedure(
         generator: unrated(unknown),
       };
     }
-    setAsideAll(network, ['insulation', 'pumpPower'], scope);
+    setAsideAll(network, ['insulation', 'pumpPower', 'balancing', 'certifiedControl'], scope);
     const circuit = circuitOf(network, area, needs.circuitTypes);
     const emission = rateEmission(network, needs.emissionLosses);
     const pipes = ratePipes(network, circuit, area, ambient);

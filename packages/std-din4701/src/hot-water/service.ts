@@ -103,7 +103,7 @@ export const hotWaterService = procedure(
         generator: unrated(unknown),
       };
     }
-    setAsideAll(network, ['insulation'], scope);
+    setAsideAll(network, ['insulation', 'pump'], scope);
     const pipes = ratePipes(network, area, ambient, local);
     const store = rateStore(network, area, ambient);
     const heat = heatToGenerate([need, pipes.loss, store.loss]);

@@ -1,6 +1,7 @@
 import {
   because,
   branch,
+  caveat,
   child,
   constant,
   formula,
@@ -32,7 +33,6 @@ import {
 import { LAST_RESIDENTIAL, mainUse } from './category.js';
 import type { Geometry } from './geometry.js';
 import type { Profile } from './profiles.js';
-import { caveat } from '../caveat.js';
 import { geometry } from './geometry.js';
 
 export type ShadingClass = 'house' | 'flats' | 'large flats' | 'other';

@@ -2,6 +2,7 @@ import {
   because,
   blockedBy,
   branch,
+  caveat,
   constant,
   formula,
   procedure,
@@ -21,7 +22,6 @@ import { heatEnergyOf, type HeatEnergy } from '../plant/heat-energy.js';
 import { isRated, layout } from '../plant/layout.js';
 import { equipmentRules, referenceEquipment } from '../plant/reference-equipment.js';
 import { appliancesOf, heatingEnergyOf, lightingOf } from './final-energy.js';
-import { caveat } from '../caveat.js';
 
 export const REFERENCE = { unit: 'kWh/a', clause: 'ÖNORM H 5050, reference building', evidence: 'reproduced' } as const;
 

@@ -1,11 +1,10 @@
-import { because, formula, procedure, token, type Monthly, type Quantity, type Token } from '@baubilanz/kernel';
+import { because, caveat, formula, procedure, token, type Monthly, type Quantity, type Token } from '@baubilanz/kernel';
 import { annual } from '@baubilanz/std-iso';
 import { referenceClimateNeeds, type Needs } from '../balance/needs.js';
 import { transmissionFor } from '../balance/scaled.js';
 import { geometry } from '../building/geometry.js';
 import { ambientOf, benchmarkOf, FULL_LIGHTING, heightFactor, REFERENCE, type Benchmark } from './benchmark.js';
 import { referenceClimateEnergy, type FinalEnergy } from './final-energy.js';
-import { caveat } from '../caveat.js';
 
 /** Whether f_GEE counts the ambient heat that a heat pump draws, or what it would draw with an assessment grade. */
 export const ambientHeatRule: Token<Quantity<'actual' | 'assessed'>> = token('oib.ambientHeatRule');

@@ -1,6 +1,7 @@
 import {
   because,
   blockedBy,
+  caveat,
   constant,
   formula,
   message,
@@ -18,7 +19,6 @@ import type { Generation } from '../plant/generators.js';
 import { heatEnergyOf, type HeatEnergy } from '../plant/heat-energy.js';
 import { isRated, layout } from '../plant/layout.js';
 import { coverableElectricity, creditOf, exportOf, peakPowers, photovoltaicYield } from '../plant/photovoltaics.js';
-import { caveat } from '../caveat.js';
 
 export const ENERGY = { unit: 'kWh/a', clause: 'ÖNORM H 5050, final energy', evidence: 'reproduced' } as const;
 

@@ -1,6 +1,7 @@
 import {
   because,
   branch,
+  caveat,
   formula,
   gap,
   given,
@@ -24,7 +25,6 @@ import { PIPE_TABLES, PLANT, surroundingsOf } from './pipes.js';
 import { solarHeat, type SolarHeat } from './solar-thermal.js';
 import { controlLosses, spaceHeat, type SpaceHeat } from './space-heating.js';
 import { STORED_WATER } from './stores.js';
-import { caveat } from '../caveat.js';
 
 /** What heating and hot water take, stage by stage. */
 export interface HeatEnergy {

@@ -1,6 +1,7 @@
 import {
   because,
   branch,
+  caveat,
   cite,
   constant,
   formula,
@@ -28,7 +29,6 @@ import {
   type Surroundings,
 } from './pipes.js';
 import { hotWaterStore, STORED_WATER } from './stores.js';
-import { caveat } from '../caveat.js';
 
 type Material = NonNullable<HotWaterData['stubs']>;
 

@@ -1,4 +1,4 @@
-import { message, pathOf, type Part, type Scope } from '@baubilanz/kernel';
+import { message, pathOf, reportStated, type Scope } from '@baubilanz/kernel';
 
 const setAside = message('info', 'set-aside', () => ({
   en: 'Set aside: the Austrian pack calculates without this value.',
@@ -20,10 +20,7 @@ const creditAtMost = message('warning', 'favourable-default', () => ({
 /** Names what the document states and the method does without, and what it leaves out to the building's advantage. */
 export function reportOnPlant(scope: Scope): void {
   const { zones, heating, hotWater, ventilation, photovoltaics } = scope.building;
-  const without = <Data>(parts: readonly Part<Data>[], ...keys: (keyof Data & string)[]): void => {
-    for (const part of parts)
-      for (const key of keys) if (part.data[key] !== undefined) scope.report(setAside(pathOf(part, key)));
-  };
+  const without = reportStated(setAside, scope);
   without(zones, 'temperature');
   without(heating, 'pump', 'pumpManagement', 'risersAtOuterWalls', 'balancing', 'certifiedControl');
   without(hotWater, 'sharedServiceWall', 'pump');

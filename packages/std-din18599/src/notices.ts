@@ -1,0 +1,45 @@
+import { child, message, reportStated, type Scope } from '@baubilanz/kernel';
+import { hasWater } from './heating/emission.js';
+
+const setAside = message('info', 'set-aside', () => ({
+  en: 'Set aside: DIN V 18599 is applied without this value.',
+  de: 'Nicht verwendet: DIN V 18599 wird ohne diesen Wert angewendet.',
+}));
+const noStore = message('warning', 'favourable-default', () => ({
+  en: 'No store is listed, so none is calculated. A heat pump for central hot water nearly always has one.',
+  de: 'Es ist kein Speicher angegeben, also wird keiner gerechnet. Eine Wärmepumpe für zentrales Warmwasser hat fast immer einen.',
+}));
+
+/** Names what the document states and the method does without, and what it leaves out to the building's advantage. */
+export function reportOnInputs(scope: Scope): void {
+  const { site, zones, heating, hotWater, ventilation, prescribedBy } = scope.building;
+  if (prescribedBy) return;
+  const without = reportStated(setAside, scope);
+  const networks = [...heating, ...hotWater];
+  const generators = [...new Set(networks.flatMap((network) => network.generators))];
+  const sharing = networks.flatMap((network) => (network.generators.length > 1 ? network.generators : []));
+  without([child(site, 'ground')], 'flowingGroundwater');
+  without(zones, 'temperature');
+  without(heating, 'risersAtOuterWalls');
+  without(
+    heating.filter((network) => !hasWater(network)),
+    'emitter',
+    'control',
+    'pump',
+  );
+  without(hotWater, 'stubs', 'sharedServiceWall');
+  without(ventilation, 'groundExchanger');
+  without(generators, 'modulating');
+  without(
+    generators.filter((generator) => !sharing.includes(generator)),
+    'share',
+  );
+  without(
+    generators.filter(({ data }) => data.carrier === 'pellets' || data.carrier === 'wood-chips'),
+    'technology',
+  );
+  for (const { data, path, generators: own } of hotWater) {
+    if (!data.store && (data.supply ?? 'central') === 'central' && own.some((one) => one.data.kind === 'heat-pump'))
+      scope.report(noStore(`${path}.store`));
+  }
+}
