@@ -36,6 +36,8 @@ const testFailed = message('warning', 'set-aside', () => ({
 interface Clauses {
   readonly limit: string;
   readonly credit: string;
+  /** Set where the law asks no airtightness of added rooms. */
+  readonly sparesExtensions?: true;
 }
 
 /** 1/h, the highest air change at 50 Pa that this building may have. */
@@ -87,7 +89,8 @@ export function pressureTest(clauses: Clauses): Binding[] {
     check('de.airtightness', { limit: airtightnessLimit }, (needs, { building }) => {
       const airtightness = child(building.whole, 'airtightness');
       const kind = given(building.project, 'kind');
-      if (kind.value === 'existing' || kind.value === 'renovation')
+      const spared = kind.value === 'extension' && clauses.sparesExtensions;
+      if (spared || kind.value === 'existing' || kind.value === 'renovation')
         return [notApplicable(requirement, notNew('project.kind'))];
       if (!airtightness.data?.tested) return [notApplicable(requirement, untested(airtightness.path))];
       return [atMost(requirement, given(airtightness, 'n50'), because(needs.limit, kind))];

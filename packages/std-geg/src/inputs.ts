@@ -5,6 +5,8 @@ import { dutyFields } from './duties/index.js';
 export const PACK = 'geg';
 
 const measure = z.enum([
+  'replacement',
+  'new-roof-covering',
   'new-waterproofing',
   'new-floor-build-up',
   'glazing-only',
@@ -48,8 +50,8 @@ export const inputSchema = z.strictObject({
   measures: optional(
     z.record(z.string(), measure),
     '',
-    'The measure of Anlage 7 by id of the element, where it is not a replacement or outer insulation',
-    'Maßnahme nach Anlage 7 je Bauteil, soweit sie nicht Ersatz oder außenseitige Dämmung ist',
+    'The measure of Anlage 7 by id of the element, for flat roofs and for work other than a replacement or outer insulation',
+    'Maßnahme nach Anlage 7 je Bauteil, bei Flachdächern und soweit sie nicht Ersatz oder außenseitige Dämmung ist',
   ),
 });
 

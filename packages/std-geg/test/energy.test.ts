@@ -112,6 +112,15 @@ describe('own electricity', () => {
     expect(valueOf(result, 'electricityCredit')).toBeCloseTo(6 * 40 + 6 * 400, 6);
   });
 
+  test('§ 23 asks for the standard power wherever it goes by months, until 2026', () => {
+    const warns = (date: string, ...edits: Edit[]): boolean =>
+      prove(date, withArray(3), ...edits).diagnostics.some(({ code }) => code === 'stated-peak-power');
+    const dates = ['2021-06-01', '2023-01-01', '2026-12-31', '2027-01-01'];
+    expect(dates.map((date) => warns(date))).toEqual([false, true, true, false]);
+    expect(warns('2021-06-01', heatedBy({ kind: 'electric', carrier: 'electricity' }))).toBe(true);
+    expect(prove('2023-01-01', withArray(3)).values.electricityCredit?.evidence).toBe('unconfirmed');
+  });
+
   test('from 2023 no month earns more than its demand', () => {
     const result = prove('2023-06-01', withArray(3, 10));
     expect(valueOf(result, 'electricityCredit')).toBeCloseTo(840, 6);

@@ -11,7 +11,9 @@ test.each([
   ['window-N', undefined, 1.3, 'pass'],
   ['window-N', 'sliding-door', 1.6, 'pass'],
   ['window-N', 'glazing-only', 1.1, 'undetermined'],
-  ['roof', undefined, 0.24, 'pass'],
+  ['roof', undefined, undefined, 'undetermined'],
+  ['roof', 'replacement', 0.24, 'pass'],
+  ['roof', 'new-roof-covering', 0.24, 'pass'],
   ['roof', 'new-waterproofing', 0.2, 'fail'],
   ['slab', undefined, 0.3, 'fail'],
   ['slab', 'new-floor-build-up', 0.5, 'pass'],
@@ -25,6 +27,48 @@ test.each([
     id,
   );
   expect([found?.limit, found?.verdict]).toEqual([limit, verdict]);
+});
+
+test.each([
+  [0, 0.2, 'pass'],
+  [0, 0.21, 'undetermined'],
+  [0, 0.25, 'fail'],
+  [35, 0.24, 'pass'],
+])('a roof of %d° with U = %d and no measure: %s', (tilt, u, verdict) => {
+  const result = prove(DATE, renovation, changing('roof', { tilt, azimuth: 'S', u, renewed: true }));
+  expect(checkOf(result, 'componentU', 'roof')?.verdict).toBe(verdict);
+});
+
+test('new glazing in a glass roof has the limit of Anlage 7 Nr. 2e', () => {
+  const parts = { frame: { u: 3, width: 0.1 }, glazing: { u: 1.9, psi: 0.08 } };
+  const glass = { id: 'glass', kind: 'glass-roof', width: 4, height: 2, g: 0.5, renewed: true, ...parts };
+  const result = prove(
+    DATE,
+    renovation,
+    changing('roof', { openings: [glass] }),
+    stating({ measures: { glass: 'glazing-only' } }),
+  );
+  expect(checkOf(result, 'componentU', 'glass')).toMatchObject({ actual: 1.9, limit: 2, verdict: 'pass' });
+});
+
+test.each([
+  ['2024-06-01', 'GEG § 46 (1)'],
+  [DATE, 'GModG § 34 (1)'],
+])('a renovation of %s leaves %s open', (date, clause) => {
+  expect(checkOf(prove(date, renovation), 'noDeterioration')).toMatchObject({ clause, verdict: 'undetermined' });
+});
+
+test('a leaky extension does not fail, as § 26 speaks of new buildings', () => {
+  const draughty: Edit = ({ building }) => (building!.airtightness = { tested: true, n50: 4 });
+  expect(checkOf(prove(DATE, draughty), 'airtightness')?.verdict).toBe('fail');
+  expect(checkOf(prove(DATE, draughty, ofKind('extension')), 'airtightness')?.verdict).toBe('not-applicable');
+});
+
+test('a building that is small at an assumed storey height passes provisionally', () => {
+  const small: Edit = ({ zones }) => (zones[0]!.grossVolume = 150);
+  const noHeight: Edit = ({ building }) => delete building!.storeyHeight;
+  expect(checkOf(prove(DATE, small), 'componentU', 'roof')?.provisional).toBe(false);
+  expect(checkOf(prove(DATE, small, noHeight), 'componentU', 'roof')?.provisional).toBe(true);
 });
 
 test('a measure for an element that does not exist is refused', () => {

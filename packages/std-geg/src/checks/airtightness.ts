@@ -65,6 +65,6 @@ export function airtightness({ name }: Law): Binding[] {
             ),
       );
     }),
-    ...pressureTest({ limit: `${name} § 26`, credit: `${name} § 26 (1)` }),
+    ...pressureTest({ limit: `${name} § 26`, credit: `${name} § 26 (1)`, sparesExtensions: true }),
   ];
 }

@@ -1,5 +1,6 @@
 import {
   atMost,
+  because,
   child,
   formula,
   gap,
@@ -73,11 +74,13 @@ const WINDOWS: readonly Row[] = ['2a window', '2b roof window'];
 const WALLS_AND_ROOFS: readonly Row[] = ['1 outer wall', '5a roof or top ceiling'];
 const LOWER: readonly Row[] = ['6a against ground or unheated rooms', '6d floor over outside air'];
 
-/** For each measure, the rows whose elements it can be done to, and the row that then holds. */
+/** For each measure, the rows whose elements it can be done to, and the row that then holds if that is another. */
 const MEASURES: Readonly<Record<Measure, { readonly on: readonly Row[]; readonly row?: Row }>> = {
+  replacement: { on: Object.keys(LIMITS) as Row[] },
+  'new-roof-covering': { on: ['5a roof or top ceiling'] },
   'new-waterproofing': { on: ['5a roof or top ceiling'], row: '5c waterproofed roof' },
   'new-floor-build-up': { on: LOWER, row: '6c floor build-up' },
-  'glazing-only': { on: WINDOWS, row: '2c glazing' },
+  'glazing-only': { on: [...WINDOWS, '2e glass roof'], row: '2c glazing' },
   'special-glazing': { on: WINDOWS, row: '3a window with special glazing' },
   'special-glazing-only': { on: WINDOWS, row: '3b special glazing' },
   'sliding-door': { on: ['2a window'], row: '2f sliding door' },
@@ -87,6 +90,7 @@ const MEASURES: Readonly<Record<Measure, { readonly on: readonly Row[]; readonly
   'thickness-limited': { on: [...WALLS_AND_ROOFS, ...LOWER] },
 };
 const FOR_ALTERATIONS: readonly Measure[] = [
+  'new-roof-covering',
   'new-waterproofing',
   'new-floor-build-up',
   'glazing-only',
@@ -106,6 +110,10 @@ const recent = message('info', 'not-applicable', () => ({
 const limitedThickness = message('warning', 'not-assessed', () => ({
   en: 'The greatest possible thickness at λ = 0.035, or 0.045 if blown in or regrowing, meets the limit (Anlage 7, note 1). That needs a proof of its own.',
   de: 'Die höchstmögliche Dämmdicke mit λ = 0,035, eingeblasen oder nachwachsend 0,045, erfüllt die Anforderung (Anlage 7, Fußnote 1). Das ist gesondert nachzuweisen.',
+}));
+const whichRoofWork = message('warning', 'missing-input', () => ({
+  en: 'This flat roof meets Anlage 7 as a replacement or new-roof-covering, but not with new-waterproofing. Name the measure.',
+  de: 'Dieses Flachdach erfüllt Anlage 7 als Ersatz (replacement) oder mit neuer Deckung (new-roof-covering), nicht aber mit neuer Abdichtung (new-waterproofing). Nennen Sie die Maßnahme.',
 }));
 const unfitMeasure = message('warning', 'unfit-measure', (measure: string) => ({
   en: `Anlage 7 does not know the measure "${measure}" for this element in this kind of project.`,
@@ -147,11 +155,20 @@ export function groupOf(element: Element): string | undefined {
   return losesHeat(element) ? GROUPS[rowOf(element)?.charAt(0) ?? ''] : undefined;
 }
 
+/** Anlage 7 names no pitch. Up to this one, in degrees, a roof is likely to be waterproofed. */
+const FLAT_ROOF = 10;
+
+function isFlatRoof({ surface: { data }, opening }: Element): boolean {
+  return !opening && data.kind === 'roof' && data.boundary === 'outside' && (data.tilt ?? 0) <= FLAT_ROOF;
+}
+
+/** `grounds` are the figures that make Anlage 7 apply, and so bear on the evidence of the limit. */
 export function judgeComponent(
   requirement: Requirement,
   element: Element,
   limits: Table<Row>,
   building: Building,
+  ...grounds: Quantity<unknown>[]
 ): Finding {
   const { id, surface, opening } = element;
   const usual = rowOf(element);
@@ -160,18 +177,25 @@ export function judgeComponent(
   const measures = child(inputsOf(building), 'measures');
   const measure = measures.data && Object.hasOwn(measures.data, id) ? measures.data[id] : undefined;
   const path = `${measures.path}.${id}`;
+  const altered = building.project.data?.kind === 'renovation';
   if (measure) {
     const unfit =
       !MEASURES[measure].on.includes(usual) ||
       (measure === 'new-floor-build-up' && surface.data.kind !== 'floor') ||
-      (FOR_ALTERATIONS.includes(measure) && building.project.data?.kind !== 'renovation');
+      (FOR_ALTERATIONS.includes(measure) && !altered);
     if (unfit) return holds(requirement, gap(unfitMeasure(path, measure)), id);
   }
   if (measure === 'built-after-1983') return notApplicable(requirement, recent(path), id);
 
   let u: Quantity = element.u;
   if (opening) u = measure?.endsWith('glazing-only') ? given(child(opening, 'glazing'), 'u') : asDeclared(u);
-  const finding = atMost(requirement, u, limits.rows[(measure && MEASURES[measure].row) ?? usual], id);
+  // Nr. 2e holds for a whole glass roof and for its glazing alike.
+  const row = usual === '2e glass roof' ? usual : ((measure && MEASURES[measure].row) ?? usual);
+  const finding = atMost(requirement, u, because(limits.rows[row], ...grounds), id);
+  if (altered && !measure && isFlatRoof(element) && finding.verdict === 'pass') {
+    const waterproofed = atMost(requirement, u, limits.rows['5c waterproofed roof'], id);
+    if (waterproofed.verdict === 'fail') return holds(requirement, gap(whichRoofWork(path)), id);
+  }
   return measure === 'thickness-limited' && finding.verdict === 'fail'
     ? holds(requirement, gap(limitedThickness(path)), id)
     : finding;

@@ -62,7 +62,7 @@ export function newBuildingCheck({ name }: Law): Binding {
       const components = small
         ? needs.elements
             .filter(losesHeat)
-            .map((element) => judgeComponent(component, element, needs.componentLimits, building))
+            .map((element) => judgeComponent(component, element, needs.componentLimits, building, area))
         : [];
       const route =
         small || inputsOf(building).data?.modelBuilding !== undefined ? { group: GROUP, route: 'calculation' } : {};

@@ -28,7 +28,7 @@ function notAssessed(id: string, requirements: readonly Open[]): Binding {
   );
 }
 
-export function openRequirements({ name, extension }: Law): Binding {
+export function openRequirements({ name, upkeep, extension }: Law): Binding {
   const summer = { id: 'summerProtection', en: 'Summer protection', de: 'Sommerlicher Wärmeschutz' };
   return notAssessed('geg.notAssessed', [
     {
@@ -48,6 +48,13 @@ export function openRequirements({ name, extension }: Law): Binding {
     },
     { ...summer, clause: `${name} § 14`, above: { new: 0 } },
     { ...summer, clause: `${extension} (2)`, above: { extension: 50 } },
+    {
+      id: 'noDeterioration',
+      en: 'No loss of energy quality',
+      de: 'Aufrechterhaltung der energetischen Qualität',
+      clause: `${upkeep} (1)`,
+      above: { renovation: 0 },
+    },
     {
       id: 'plantRules',
       en: 'Controls, pumps and fans',

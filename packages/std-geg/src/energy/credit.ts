@@ -1,15 +1,19 @@
 import {
+  because,
   branch,
   constant,
   formula,
   given,
+  message,
   ofReference,
+  pathOf,
   provide,
   token,
   total,
   type Binding,
   type Monthly,
   type Quantity,
+  type Scope,
   type Token,
 } from '@baubilanz/kernel';
 import { peakPower, photovoltaicYield } from '@baubilanz/std-din18599';
@@ -50,6 +54,31 @@ const EMISSIONS = {
   evidence: 'text',
 } as const;
 
+const statedPower = message('warning', 'stated-peak-power', (clause: string) => ({
+  en: `${clause} takes the power from the standard values of DIN V 18599-9. The stated one is used instead; give area and cells for the proof.`,
+  de: `${clause} verlangt die Nennleistung nach den Standardwerten der DIN V 18599-9. Verwendet wird die angegebene; nennen Sie für den Nachweis area und cells.`,
+}));
+
+/** The yield under a clause that prescribes the standard power per area, which a stated power may exceed. */
+function atStandardPower(clause: string): (made: Quantity<Monthly>, scope: Scope) => Quantity<Monthly> {
+  const assumption = constant(
+    {
+      symbol: '',
+      unit: '',
+      en: 'Stated peak power taken for the standard one',
+      de: 'Angegebene Peakleistung als Standardwert angenommen',
+      clause,
+      evidence: 'unconfirmed',
+    },
+    true,
+  );
+  return (made, scope) => {
+    const stated = scope.building.photovoltaics.filter(({ data }) => data.peakPower !== undefined);
+    for (const array of stated) scope.report(statedPower(pathOf(array, 'peakPower'), clause));
+    return stated.length > 0 ? because(made, assumption) : made;
+  };
+}
+
 function monthByMonth(clause: string, emissionClause: string): (made: Quantity<Monthly>, taken: Supply) => Credit {
   const used = formula(
     { ...FINAL, clause, expression: 'min(yield, demand) in each month' },
@@ -64,10 +93,11 @@ function monthByMonth(clause: string, emissionClause: string): (made: Quantity<M
 }
 
 /** Each month's yield against that month's demand. A battery changes nothing. */
-export function monthlyCredit({ name }: Law): Binding {
+export function monthlyCredit({ name }: Law, power: 'standard power' | 'any power'): Binding {
+  const standard = power === 'standard power' ? atStandardPower(`${name} § 23 (2)`) : undefined;
   const creditOf = monthByMonth(`${name} § 23 (2)`, `${name} Anlage 9 Nr. 1 a`);
-  return provide(electricityCredit, { photovoltaicYield, supply }, (needs) =>
-    creditOf(needs.photovoltaicYield, needs.supply),
+  return provide(electricityCredit, { photovoltaicYield, supply }, (needs, scope) =>
+    creditOf(standard?.(needs.photovoltaicYield, scope) ?? needs.photovoltaicYield, needs.supply),
   );
 }
 
@@ -75,6 +105,7 @@ export function monthlyCredit({ name }: Law): Binding {
 export function lumpSumCredit({ name }: Law): Binding {
   const clause = `${name} § 23 (2)`;
   const monthly = monthByMonth(`${name} § 23 (4)`, `${name} Anlage 9 Nr. 1 h`);
+  const standard = atStandardPower(`${name} § 23 (4)`);
   const rule = { clause, evidence: 'text' } as const;
   const nothing = byMonth(() => 0);
   const none: Credit = {
@@ -136,14 +167,15 @@ export function lumpSumCredit({ name }: Law): Binding {
   return provide(
     electricityCredit,
     { peakPower, photovoltaicYield, energyUse, referenceArea, supply, reference: ofReference(supply) },
-    ({ supply: taken, peakPower: power, ...needs }, { building }) => {
+    ({ supply: taken, peakPower: power, ...needs }, scope) => {
+      const { building } = scope;
       if (building.photovoltaics.length === 0) return none;
       if (
         needs.energyUse.deliveries.some(
           ({ service, generator }) => service === 'heating' && generator.data.kind === 'electric',
         )
       )
-        return monthly(needs.photovoltaicYield, taken);
+        return monthly(standard(needs.photovoltaicYield, scope), taken);
       const batteries = building.photovoltaics.filter(({ data }) => data.battery !== undefined);
       const inputs = inputsOf(building);
       const storeys =

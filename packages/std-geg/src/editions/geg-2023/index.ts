@@ -15,7 +15,7 @@ export const geg2023: EditionPlugin = geg2020.amend({
   confirmedUntil: '2023-12-31',
   provides: [
     shares(GEG, { new: 0.55, renovation: 1.4 }),
-    monthlyCredit(GEG),
+    monthlyCredit(GEG, 'standard power'),
     // Anlage 1 Nr. 9 now has the standard's own air change of 0.5.
     profiles,
     ...duties2023,

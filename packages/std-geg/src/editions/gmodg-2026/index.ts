@@ -17,7 +17,7 @@ export const gmodg2026: EditionPlugin = geg2024.amend({
   provides: [
     shares(GMODG, { new: 0.55, renovation: 1.4 }),
     ...dwellingRules(GMODG),
-    monthlyCredit(GMODG),
+    monthlyCredit(GMODG, 'standard power'),
     ...duties2026,
   ],
 });
