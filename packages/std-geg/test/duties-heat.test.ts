@@ -73,6 +73,19 @@ describe.each(['geg-2020', 'geg-2023'])('the quotas of %s', (edition) => {
     expect(heat(edition, fedBy(NETWORK), undercut(0.2)).verdict).toBe('pass');
   });
 
+  it('leave a shortfall open where the source of a network could decide', () => {
+    // § 44 (1): 0.4·0.6 = 24 % of the heat misses the 50 % of biomass, but meets the 15 % of solar heat.
+    const partly = (share) => fedBy({ ...NETWORK, renewableShare: 0.6, share }, { ...GAS, share: 1 - share });
+    const none = inputs({ plant: { networkCogenerationShare: 0 } });
+    expect(heat(edition, partly(0.4), none).verdict).toBe('undetermined');
+    expect(heat(edition, partly(0.2), none).verdict).toBe('fail');
+  });
+
+  it('do not count more than the whole of a network', () => {
+    const more = inputs({ plant: { networkCogenerationShare: 0.8 } });
+    expect(heat(edition, fedBy({ ...NETWORK, renewableShare: 0.3 }), more).verdict).toBe('undetermined');
+  });
+
   it('bind new buildings only', () => expect(heat(edition, ...replacement).verdict).toBe('not-applicable'));
 });
 
@@ -186,6 +199,34 @@ describe('the fuel steps of the GModG', () => {
 
   it('accept 0.04·150 m² of collectors', () => expect(on('2034-12-31', collectors(6))).toBe('pass'));
 
+  it('credit 15 % for collectors beside the fuel, without proof', () => {
+    expect(on('2035-01-01', collectors(6), boiler({ renewableShare: 0.15 }))).toBe('pass');
+    expect(on('2035-01-01', collectors(6), boiler({ renewableShare: 0.05 }))).toBe('fail');
+  });
+
+  it('credit 30 % for the heat pump of six dwellings in 2040', () => {
+    const hybrid = (renewableShare) => [
+      fedBy(
+        { ...HEAT_PUMP, operation: 'alternative', bivalencePoint: 12 },
+        { ...GAS, power: 10, renewed: true, renewableShare },
+      ),
+      inputs({ plant: { heatPumpPower: 4 } }),
+      dwellings(6),
+    ];
+    expect(on('2040-01-01', ...hybrid(0.3))).toBe('pass');
+    expect(on('2040-01-01', ...hybrid(0.1))).toBe('fail');
+  });
+
+  it('fail heat recovery from 2035 only provisionally', () => {
+    const recovery = [
+      ventilation({ kind: 'balanced', heatRecovery: 0.8 }),
+      inputs({ plant: { recoveryPerformance: 10 } }),
+    ];
+    const late = [...replacement, project({ date: '2035-01-01' })];
+    expect(heat('gmodg-2030', ...late, ...recovery)).toMatchObject({ verdict: 'fail', provisional: true });
+    expect(heat('gmodg-2030', ...late)).toMatchObject({ verdict: 'fail', provisional: false });
+  });
+
   it('accept a hybrid plant', () => {
     const hybrid = fedBy(
       { ...HEAT_PUMP, operation: 'parallel', bivalencePoint: 12 },
@@ -195,10 +236,46 @@ describe('the fuel steps of the GModG', () => {
   });
 });
 
+describe('a small building', () => {
+  // § 104 with Anlage 7: walls, roofs and floors over outside air up to 0.24, windows up to 1.3.
+  const hut = (area, u) => (house) => {
+    Object.assign(house.zones[0], { netFloorArea: area, grossVolume: area / 0.32 });
+    for (const surface of house.surfaces) {
+      surface.u = surface.kind === 'roof' ? 0.24 : u;
+      for (const opening of surface.openings ?? []) opening.u = 1.3;
+    }
+  };
+  const in2029 = project({ date: '2029-01-01' });
+
+  it.each([
+    ['geg-2020', [], 'not-applicable'],
+    ['geg-2023', [], 'not-applicable'],
+    ['geg-2024', [], 'undetermined'],
+    ['gmodg-2028', [in2029], 'not-applicable'],
+    ['gmodg-2030', [], 'not-applicable'],
+  ])('with a gas boiler under %s', (edition, edits, verdict) => {
+    expect(heat(edition, hut(40, 0.24), ...edits).verdict).toBe(verdict);
+    expect(heat(edition, hut(40, 0.25), ...edits).verdict).toBe('fail');
+    expect(heat(edition, hut(60, 0.24), ...edits).verdict).toBe('fail');
+    expect(heat(edition, hut(40, undefined), ...edits).verdict).toBe('undetermined');
+  });
+
+  it('has up to 50 m², and from 2027 less', () => {
+    expect(heat('geg-2020', hut(50, 0.24)).verdict).toBe('not-applicable');
+    expect(heat('gmodg-2030', hut(50, 0.24)).verdict).toBe('fail');
+  });
+});
+
 describe('a new building from 2030', () => {
   it('burns no fossil fuel', () => {
     expect(heat('gmodg-2030', boiler({ renewableShare: 0.9 })).verdict).toBe('fail');
-    for (const plant of [HEAT_PUMP, PELLETS, NETWORK, { ...GAS, carrier: 'biogas' }])
+    for (const plant of [
+      HEAT_PUMP,
+      PELLETS,
+      NETWORK,
+      { ...GAS, carrier: 'biogas' },
+      { ...GAS, carrier: 'electricity' },
+    ])
       expect(heat('gmodg-2030', fedBy(plant)).verdict).toBe('pass');
   });
 

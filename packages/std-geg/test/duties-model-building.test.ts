@@ -75,6 +75,7 @@ describe.each(['geg-2023', 'geg-2024', 'gmodg-2026'])('the list of %s', (edition
     ['radiators', [(house) => (house.systems.heating[0].emitter = 'radiators')], PLANT],
     ['an air-source heat pump with exhaust air', [air], PLANT],
     ['the same with 80 % recovery', [air, recovery(0.8)], []],
+    ['the same with an unknown recovery', [air, recovery(undefined)], ['modelBuildingPlant: undetermined']],
     ['the same with 79 %', [air, recovery(0.79)], PLANT],
     ['district heat of 0.7', [fedBy({ ...NETWORK, primaryEnergyFactor: 0.7 }), recovery(0.8)], []],
     ['pellets without collectors', [fedBy(PELLETS)], PLANT],
@@ -114,6 +115,14 @@ describe('the tables of 2020', () => {
     expect(wallLimit(...plant(5, 385))).toBe(0.19);
     expect(misses('geg-2020', ...plant(4.7, 385))).toEqual(PLANT);
     expect(misses('geg-2020', ...plant(5, 380))).toEqual(PLANT);
+  });
+
+  it('leave the row open without the fuel or the heat recovery', () => {
+    for (const edits of [[fedBy({ ...GAS, carrier: undefined })], [network, size(881), recovery(undefined)]]) {
+      const found = misses('geg-2020', ...edits);
+      expect(found).toContain('modelBuildingPlant: undetermined');
+      expect(found.filter((miss) => miss.endsWith('fail'))).toEqual([]);
+    }
   });
 
   it('bar the crossed-out cells', () => {

@@ -45,6 +45,13 @@ describe('the top ceiling', () => {
     const edits = [existing, dwellings(3), ceiling(u), inputs({ topCeiling })];
     expect(finding('topCeiling', 'top')('gmodg-2026', ...edits).verdict).toBe(verdict);
   });
+
+  it('fails firmly only once the roof is known to be bare', () => {
+    const top = (topCeiling) =>
+      finding('topCeiling', 'top')('gmodg-2026', existing, dwellings(3), ceiling(1), inputs({ topCeiling }));
+    expect(top({})).toMatchObject({ verdict: 'fail', provisional: true });
+    expect(top({ roofInsulated: false })).toMatchObject({ verdict: 'fail', provisional: false });
+  });
 });
 
 describe('pipe insulation', () => {
@@ -103,10 +110,22 @@ describe('pipe insulation', () => {
     expect(mains('2/3').verdict).toBe('fail');
   });
 
+  it('is asked of new fittings, but is not retrofitted to them', () => {
+    const bare = (house) =>
+      Object.assign(house.systems.heating[0], {
+        distribution: 'unheated',
+        insulation: { mains: '3/3', fittings: 'bare' },
+      });
+    const fittings = (...edits) => finding('pipeInsulation', 'radiators.fittings')('gmodg-2026', bare, ...edits);
+    expect(fittings().verdict).toBe('fail');
+    expect(fittings(existing, dwellings(3))).toBeUndefined();
+  });
+
   it('is retrofitted only where a pipe is bare', () => {
     expect(first(existing, dwellings(3), pipe({ insulationThickness: 0 }))).toMatchObject({
       limit: 20,
       verdict: 'fail',
+      provisional: true,
     });
     expect(first(existing, dwellings(3), pipe({ insulationThickness: 0.005 }))).toBeUndefined();
     expect(first(existing, pipe({ insulationThickness: 0.005 }), inputs({ pipework: { renewed: true } })).verdict).toBe(

@@ -3,6 +3,7 @@ import { directElectricCheck, directElectricRules } from './heat/direct-electric
 import { fuelStepCheck } from './heat/fuel-steps.js';
 import { heatQuotaCheck, heatQuotas } from './heat/quotas.js';
 import { renewablePlantCheck } from './heat/renewable-plant.js';
+import { smallBuilding } from './heat/small-building.js';
 import { zeroEmissionCheck } from './heat/zero-emission.js';
 import { lifeCycleCheck } from './life-cycle.js';
 import { Clause } from './logic.js';
@@ -28,6 +29,7 @@ const boilerBan = boilerBanCheck({ law: GEG_2020, firstDay: '2020-11-01', spares
 export const duties2020: readonly Binding[] = [
   heatQuotas,
   heatQuotaCheck,
+  smallBuilding,
   pipeInsulationCheck({ annex: GEG_2020.at('Anlage 8'), retrofit: GEG_2020.at('§ 71'), owners: GEG_2020.at('§ 73') }),
   boilerBan,
   topCeilingCheck(GEG_2020.at('§ 47'), MINIMUM_INSULATION),

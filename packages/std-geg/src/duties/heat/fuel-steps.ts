@@ -30,6 +30,7 @@ import {
 import { apertureRatio, collectorsAmong } from './collectors.js';
 import { bioShare, burnsFuel, FLUIDS, fuelOf, WOOD } from './fuels.js';
 import { countedHeat, heatPumpBeside, heatPumpIsLargeEnough, plantsOf, type HeatingPlant } from './plants.js';
+import { smallBuildingProof, unlessSmall } from './small-building.js';
 
 const GMODG = new Clause('GModG');
 const RULE = GMODG.at('§ 43 (1)');
@@ -105,22 +106,37 @@ function substitutes(
   area: Quantity,
 ): Quantity<boolean>[] {
   const small = (rule: Clause): Quantity<boolean> => rule.atMost(given(building.whole, 'dwellings'), 5);
-  const options = heatRecovery(building).map((met) => RULE.all(met, GMODG.at('§ 43 (4)').atMost(least, 0.15)));
+  // The text asks for proof only where more than `credit` is claimed. We read that as a credit beside the fuel.
+  const covers = (rule: Clause, credit: number): Quantity<boolean> => {
+    const rest = formula(
+      rule.ourReading.define(
+        'Share that the fuel leaves open',
+        'Vom Brennstoff nicht gedeckter Anteil',
+        'least − biofuel',
+      ),
+      (share: number, bio: number) => share - bio,
+    )(least, bioShare(generator, RULE));
+    return rule.any(rule.atMost(least, credit), rule.atMost(rest, credit));
+  };
+  // From 2035 the text still admits heat recovery, but no longer says what it is worth.
+  const recovery = GMODG.at('§ 43 (4)');
+  const flatRule = ((least.value ?? 0) > 0.15 ? recovery.ourReading : recovery).atMost(least, 0.15);
+  const options = heatRecovery(building).map((met) => RULE.all(met, flatRule));
   const collectors = collectorsAmong(plant);
   if (collectors.length > 0) {
     const rule = GMODG.at('§ 43 (3)');
     const ratio = apertureRatio(building, collectors, area, rule, [0.04, 0.03]);
-    options.push(rule.all(rule.atLeast(ratio, 1), rule.atMost(least, 0.15)));
+    options.push(rule.all(rule.atLeast(ratio, 1), covers(rule, 0.15)));
   }
   const heatPump = heatPumpBeside(building, generator);
   if (heatPump) {
     const rule = GMODG.at('§ 43 (5)');
     const large = heatPumpIsLargeEnough(building, heatPump, given(generator, 'power'), rule);
-    options.push(rule.all(large, rule.any(rule.atMost(least, 0.3), small(rule))));
+    options.push(rule.all(large, rule.any(covers(rule, 0.3), small(rule))));
   }
   if (plant.some((other) => burnsFuel(other) && WOOD.some((wood) => wood === other.data.carrier))) {
     const rule = GMODG.at('§ 45 (2)');
-    options.push(rule.any(rule.atMost(least, 0.15), small(rule)));
+    options.push(rule.any(covers(rule, 0.15), small(rule)));
   }
   return options;
 }
@@ -162,7 +178,9 @@ export function judgeFuelSteps({ use, area }: FuelStepNeeds, scope: Scope, first
 }
 
 export function fuelStepCheck(firstDay: string): Binding {
-  return check('geg.renewableHeat', { use: energyUse, area: referenceArea }, (needs, scope) =>
-    judgeFuelSteps(needs, scope, firstDay),
+  return check(
+    'geg.renewableHeat',
+    { use: energyUse, area: referenceArea, small: smallBuildingProof },
+    (needs, scope) => unlessSmall(needs.small, judgeFuelSteps(needs, scope, firstDay)),
   );
 }

@@ -26,6 +26,7 @@ import { modelBuildingProof } from '../model-building/route.js';
 import { duty, generatorsOf, isNew, onlyNewBuildings, whereDue, type Generator } from '../occasion.js';
 import { apertureRatio, collectorsAmong } from './collectors.js';
 import { bioShare, condenses, FLUIDS, fuelOf, GASES, WOOD } from './fuels.js';
+import { smallBuildingProof, unlessSmall } from './small-building.js';
 
 const GEG = new Clause('GEG 2020');
 const COMBINED = GEG.at('§ 34 (2)');
@@ -126,6 +127,14 @@ const substantial = message('info', 'not-assessed', () => ({
   en: 'Less than half of the network’s heat counts. Whether its renewable share is "substantial" (GEG 2020 § 44 (2) Nr. 1) is for the authority to say.',
   de: 'Weniger als die Hälfte der Netzwärme ist anrechenbar. Ob der erneuerbare Anteil „wesentlich“ ist (GEG 2020 § 44 (2) Nr. 1), entscheidet die Behörde.',
 }));
+const sourceDecides = message('info', 'not-assessed', () => ({
+  en: 'The network falls short of the quota of 50 %. Solar heat, biogas in cogeneration or fuel cells in it have lower quotas (GEG 2020 § 44 (1)), which could be enough.',
+  de: 'Das Netz verfehlt den Anteil von 50 %. Für Solarwärme, Biogas in KWK oder Brennstoffzellen darin gelten kleinere Anteile (GEG 2020 § 44 (1)), die genügen könnten.',
+}));
+const overfull = message('warning', 'not-assessed', () => ({
+  en: 'The network’s renewableShare and networkCogenerationShare add up to more than 1.',
+  de: 'renewableShare und networkCogenerationShare des Netzes ergeben zusammen mehr als 1.',
+}));
 const deemed = message('info', 'not-applicable', () => ({
   en: 'The model building meets this duty too (GEG 2020 § 31 (1)).',
   de: 'Das Modellgebäude erfüllt auch diese Pflicht (GEG 2020 § 31 (1)).',
@@ -150,6 +159,8 @@ function networkCredits(building: Building, generator: Generator, quotas: Quotas
   const fossil = generator.data.supplier === 'fossil-plant' ? NONE : undefined;
   const renewable = given(generator, 'renewableShare', fossil);
   const shares = [renewable, given(plantInputs(building), 'networkCogenerationShare', fossil)];
+  if (shares.reduce((sum, { value = 0 }) => sum + value, 0) > 1 + 1e-9)
+    return [[gap(overfull(`${generator.path}.renewableShare`)), quotas['district heat']]];
   const counted = sumTowards(
     rule.define('Share of the network that counts', 'Anrechenbarer Anteil des Netzes', 'Σ'),
     shares,
@@ -203,6 +214,20 @@ interface Plant {
   readonly demand: Quantity;
 }
 
+/** A network has the quota of its source, which no document names. Leaves a shortfall open if the source could decide. */
+function networkSources(building: Building, { use, quotas, demand }: Plant, sum: Quantity): Quantity[] {
+  const lowest = [quotas['solar heat'], quotas['fuel cell']];
+  const networks = use.deliveries.filter(({ generator }) => generator.data.kind === 'district-heat');
+  const gains = networks.flatMap(({ generator, heat }) =>
+    networkCredits(building, generator, quotas).map(([share, quota], index) => {
+      const at = (some: Quantity): number => degree(heat, share, demand, some).value ?? 0;
+      return at(lowest[index] ?? quota) - at(quota);
+    }),
+  );
+  const best = gains.reduce((all, gain) => all + gain, sum.value ?? 0);
+  return networks[0] && best >= 100 ? [gap(sourceDecides(networks[0].generator.path))] : [];
+}
+
 function solarHeat(building: Building, { use, quotas, demand }: Plant, area: Quantity): Quantity[] {
   const collectors = collectorsAmong(generatorsOf(building));
   if (collectors.length === 0) return [];
@@ -244,6 +269,7 @@ export const heatQuotaCheck = check(
     loss: specificTransmissionLoss,
     referenceLoss: ofReference(specificTransmissionLoss),
     modelBuildingProof,
+    smallBuildingProof,
   },
   ({ use, heatQuotas: { rows: quotas }, area, ...needs }, { building }) =>
     whereDue(building, REQUIREMENT, () => {
@@ -275,6 +301,9 @@ export const heatQuotaCheck = check(
         ? []
         : model.flatMap(({ actual, limit }) => [actual ?? [], limit ?? []].flat());
       const finding = atLeast(REQUIREMENT, sum, FULL);
-      return [finding.verdict === 'fail' ? atLeast(REQUIREMENT, sum, because(FULL, ...pending)) : finding];
+      const doubts = (): Quantity<unknown>[] => [...pending, ...networkSources(building, plant, sum)];
+      return unlessSmall(needs.smallBuildingProof, [
+        finding.verdict === 'fail' ? atLeast(REQUIREMENT, sum, because(FULL, ...doubts())) : finding,
+      ]);
     }),
 );

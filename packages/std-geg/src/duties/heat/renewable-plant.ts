@@ -27,6 +27,7 @@ import {
   plantsOf,
   type HeatingPlant,
 } from './plants.js';
+import { smallBuildingProof, unlessSmall } from './small-building.js';
 import { inTransition } from './transition.js';
 
 const GEG = new Clause('GEG 2024');
@@ -130,9 +131,9 @@ function counts(building: Building, { generator, backUp }: Delivery): Quantity {
 /** Each plant that gets a new generator has to make 65 % of its heat from renewable energy, or be of a listed kind. */
 export const renewablePlantCheck = check(
   'geg.renewableHeat',
-  { use: energyUse, area: referenceArea, directElectric: directElectricTerms },
-  ({ use, area, directElectric }, { building }) =>
-    whereDue(building, REQUIREMENT, () => {
+  { use: energyUse, area: referenceArea, directElectric: directElectricTerms, small: smallBuildingProof },
+  ({ use, area, directElectric, small }, { building }) => {
+    const findings = whereDue(building, REQUIREMENT, () => {
       const setting = { building, area, directElectricAllowed: directElectric.allowed };
       const shareOf = (plant: HeatingPlant): Quantity =>
         countedHeat(use, plant, (delivery) => counts(building, delivery), CALCULATED, PERCENT);
@@ -162,5 +163,7 @@ export const renewablePlantCheck = check(
       if (only && !second && !several && !only.deemed.value && outcome.value !== undefined)
         return [atLeast({ ...REQUIREMENT, unit: '%' }, only.share, because(LEAST_SHARE, outcome))];
       return [holds(REQUIREMENT, outcome)];
-    }),
+    });
+    return unlessSmall(small, findings, { standsAlone: true });
+  },
 );

@@ -41,8 +41,12 @@ export function ventilatesAll({ ventilation }: Building, rule: Clause): Quantity
   return rule.atLeast(served(ventilation.map((unit) => given(unit, 'share', everywhere))), 1);
 }
 
-export function recoversHeat({ ventilation }: Building): boolean {
-  return (
-    ventilation.length > 0 && ventilation.every(({ data }) => data.kind === 'balanced' && (data.heatRecovery ?? 0) > 0)
+export function recoversHeat({ ventilation }: Building, rule: Clause): Quantity<boolean> {
+  return rule.all(
+    rule.fixes('The building has ventilation plant', 'Das Gebäude hat eine Lüftungsanlage', ventilation.length > 0),
+    ...ventilation.flatMap((unit) => [
+      rule.is(given(unit, 'kind'), 'balanced'),
+      rule.not(rule.atMost(given(unit, 'heatRecovery'), 0)),
+    ]),
   );
 }

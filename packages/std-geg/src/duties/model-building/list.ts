@@ -45,11 +45,7 @@ function ventilationConcepts(building: Building, rule: Clause): Record<'exhaust'
   const inputs = modelInputs(building);
   const central = given(inputs, 'centralVentilation');
   const everywhere = ventilatesAll(building, rule);
-  const recovers = rule.fixes(
-    'The ventilation recovers heat',
-    'Die Lüftung gewinnt Wärme zurück',
-    recoversHeat(building),
-  );
+  const recovers = recoversHeat(building, rule);
   const efficient = rule.any(
     rule.all(...building.ventilation.map((unit) => rule.atLeast(given(unit, 'heatRecovery'), 0.8))),
     ...(inputs.data?.ventilationSec === undefined

@@ -46,8 +46,9 @@ const levelOf = formula(
 );
 
 /** The row of the tables, and what else has to hold for it. */
-type Variant = readonly [row: number, conditions: readonly Quantity<boolean>[]];
+type Variant = readonly [row: Quantity, conditions: readonly Quantity<boolean>[]];
 
+const rowOf = (row: number): Quantity => TABLES.fixes('Variant of plant', 'Anlagenvariante', row);
 const fact = (en: string, de: string, value: boolean): Quantity<boolean> => PLANT.fixes(en, de, value);
 
 function collectorsSuffice(building: Building, combined: boolean): Quantity<boolean> {
@@ -72,27 +73,30 @@ function collectorsSuffice(building: Building, combined: boolean): Quantity<bool
 function variantOf(building: Building, concept: Concept): Variant | undefined {
   const { generator } = concept;
   const { kind, carrier, source } = generator.data;
-  const recovers = recoversHeat(building) && ventilatesAll(building, PLANT).value === true;
+  const recovers = PLANT.all(recoversHeat(building, PLANT), ventilatesAll(building, PLANT));
+  const byRecovery = (without: number): Quantity => branch(recovers, (does) => rowOf(does ? without + 1 : without));
   const buffered = building.heating.every(({ data }) => data.store);
   const central = fact('Central water heating', 'Zentrale Warmwasserbereitung', concept.centralWater);
   if (kind === 'district-heat' || kind === 'chp')
-    return [recovers ? 5 : 4, [central, PLANT.atMost(given(generator, 'primaryEnergyFactor'), 0.6)]];
+    return [byRecovery(4), [central, PLANT.atMost(given(generator, 'primaryEnergyFactor'), 0.6)]];
   if (kind === 'heat-pump') {
-    if (source === 'air' && concept.electricWater) return [recovers ? 8 : 7, []];
+    if (source === 'air' && concept.electricWater) return [byRecovery(7), []];
     const known = PLANT.is(given(generator, 'source'), 'air', 'water', 'brine');
-    return [{ air: 6, water: 9, brine: 10 }[source ?? 'air'], [known, source ? central : known]];
+    return [rowOf({ air: 6, water: 9, brine: 10 }[source ?? 'air']), [known, source ? central : known]];
   }
   if (kind !== 'boiler') return undefined;
-  if (WOOD.some((wood) => wood === carrier)) return [1, [central, fact('Buffer store', 'Pufferspeicher', buffered)]];
+  if (carrier === undefined) return [blockedBy(given(generator, 'carrier')), [central]];
+  if (WOOD.includes(carrier)) return [rowOf(1), [central, fact('Buffer store', 'Pufferspeicher', buffered)]];
   // A combined plant that is too small for row 3 may still do for row 2.
   const combined = concept.solarHeating && buffered && collectorsSuffice(building, true).value !== false;
   return [
-    combined ? 3 : 2,
+    rowOf(combined ? 3 : 2),
     [
       central,
       PLANT.is(given(generator, 'carrier'), 'gas', 'oil'),
       condenses(generator, PLANT),
-      fact('Collectors and heat recovery', 'Kollektoren und Wärmerückgewinnung', concept.solarWater && recovers),
+      fact('Collectors heat the water', 'Kollektoren erwärmen das Trinkwasser', concept.solarWater),
+      recovers,
       collectorsSuffice(building, combined),
     ],
   ];
@@ -139,7 +143,7 @@ export const tabledModelBuilding = provide(
       const level = levelOf(
         given(building.whole, 'attachment'),
         attachedOnTwoSides(building, TABLES),
-        TABLES.fixes('Variant of plant', 'Anlagenvariante', row),
+        row,
         heatedGrossArea(building, TABLES),
       );
       const plant = PLANT.all(

@@ -57,11 +57,15 @@ function laid(building: Building, requirement: Requirement, { annex }: PipeRules
 
 function kept(building: Building, requirement: Requirement, { annex, retrofit, owners }: PipeRules): Finding[] {
   const spared = ownersHouse(building, owners, 'ownerSince2002');
+  const accessible = retrofit.ourReading.fixes('Taken to be accessible', 'Als zugänglich angenommen', true);
   const findings = pipeRuns(building, annex).flatMap((run) => {
+    // Unlike the duty for new pipes, this one does not name fittings.
+    if (run.fittings) return [];
     const due = retrofit.all(
       retrofit.not(retrofit.is(run.location, 'inside')),
       retrofit.atMost(run.insulation, 0),
       retrofit.not(spared),
+      accessible,
     );
     if (due.value === false) return [];
     return [atLeast(inUnitOf(requirement, run), run.insulation, because(fullInsulation(run, annex), due), run.subject)];

@@ -24,6 +24,8 @@ export interface Run {
   readonly pipe: Part<PipeData> | undefined;
   /** Its thickness in mm if it is listed, or else its ratio. */
   readonly insulation: Quantity;
+  /** Stands for the bare fittings of a network, not for a pipe. */
+  readonly fittings?: true;
 }
 
 const RATIOS = { none: 0, bare: 0, '1/3': 1 / 3, '2/3': 2 / 3, '3/3': 1, '3/2': 1.5, '2/1': 2 } as const;
@@ -66,7 +68,7 @@ function runsOf(network: AnyNetwork, service: Run['service'], places: Places, ru
   if (!first || ratios.data?.fittings !== 'bare') return runs;
   const host = runs.find(({ location }) => location.value !== 'inside') ?? first;
   const bare = branch(given(ratios, 'fittings'), () => ratio('bare'));
-  return [...runs, { ...host, subject: `${id}.fittings`, pipe: undefined, insulation: bare }];
+  return [...runs, { ...host, subject: `${id}.fittings`, pipe: undefined, insulation: bare, fittings: true }];
 }
 
 /** The runs of each network that carries water. */

@@ -23,7 +23,7 @@ function hasMinimum(building: Building, u: Quantity, standard: Clause): Quantity
 /** A top ceiling without the minimum insulation of `standard` has to be insulated. */
 export function topCeilingCheck(rule: Clause, standard: Clause): Binding {
   const requirement = duty('topCeiling', rule, 'Top ceiling', 'Oberste Geschossdecke');
-  const bareRoof = rule.fixes('The roof is taken as uninsulated', 'Das Dach gilt als ungedämmt', false);
+  const bareRoof = rule.ourReading.fixes('The roof is taken as uninsulated', 'Das Dach gilt als ungedämmt', false);
   return check('geg.topCeiling', { elements }, (needs, { building }) => {
     const ceilings = needs.elements
       .filter(losesHeat)
