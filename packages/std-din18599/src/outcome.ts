@@ -115,7 +115,12 @@ export const outcomeIn = procedure(
             flows.length === 1 ? all : ofZone(all, zone.conditions.area, served.area),
           );
           const sources = withPlant([zone.flows.sources, ...gains]);
-          return { ...zone, sources, demand: demandOf(zone.flows.sinks, sources, zone.conditions.tau) };
+          return {
+            conditions: zone.conditions,
+            flows: zone.flows,
+            sources,
+            demand: demandOf(zone.flows.sinks, sources, zone.conditions.tau),
+          };
         });
         return {
           zones,
@@ -132,7 +137,7 @@ export const outcomeIn = procedure(
       });
       const balance = balanceWith(converged ? heatingGains : gap(notConverged('systems.heating')));
       const demand = because(balance.demand, needs.standardEdition);
-      const circuit = circuitFor?.(demand);
+      const circuit = circuitFor?.(demand).complete();
       if (demand.value && !(circuit?.gains.value && taps?.gains.value)) scope.report(withoutPlant('systems'));
 
       const ventilation = forAir(conditions.map(({ air }) => air.fans));

@@ -1,6 +1,6 @@
 import { optional, packInputs, type Building, type Part } from '@baubilanz/kernel';
 import * as z from 'zod';
-import { dutyFields } from './duties/index.js';
+import { dutyFields } from './duties/inputs.js';
 
 export const PACK = 'geg';
 

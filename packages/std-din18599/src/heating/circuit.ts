@@ -169,11 +169,11 @@ export interface Circuit {
   readonly water: Water | undefined;
 }
 
-/** Settles what does not depend on the demand, since the balance asks for the rest several times. */
+/** The balance asks for the gains several times, so what does not depend on the demand is settled first. */
 export function circuitOf(
   network: Network<HeatingData>,
   setting: PipeSetting & Supplied<typeof CIRCUIT_TABLES>,
-): (demand: Quantity<Monthly>) => Circuit {
+): (demand: Quantity<Monthly>) => { readonly gains: Quantity<Monthly>; complete(): Circuit } {
   const { load, profile } = setting;
   const deviation = emissionDeviation(network, setting.area, setting);
   const running = branch(profile, ({ night }) => (night === 'shut-down' ? withShutDown(profile) : WITH_SET_BACK));
@@ -194,49 +194,39 @@ export function circuitOf(
   return (demand) => {
     const emission = emissionLoss(demand, deviation, setting.indoors, setting.outdoors);
     const heated = heatingHours(demand, load, HOURS);
-    const times = { heatingHours: heated, runningHours: runningHours(heated, running) };
-    if (!wet)
-      return {
-        ...times,
-        emission,
-        distribution: NOTHING,
-        storage: NOTHING,
-        gains: NOTHING,
-        output: output([demand, emission]),
-        water: undefined,
-      };
-
+    const hours = runningHours(heated, running);
     const partLoad = meanLoad(demand, emission, hydraulic, load, heated);
     const [mean, cellar] = [meanAt(design, partLoad, exponent), cellarTemperature(heated, HOURS)];
     const losses = pipes.map(({ section, u, length: metres, place }): Loss => ({
-      heat: pipeLoss(u, metres, mean, around(place, setting, section !== 'mains', cellar), times.runningHours).about(
-        section,
-      ),
+      heat: pipeLoss(u, metres, mean, around(place, setting, section !== 'mains', cellar), hours).about(section),
       inside: place.value === 'inside',
     }));
-    const inPipes = distribution(losses.map(({ heat }) => heat));
-    const storage = standby
-      ? bufferLoss(standby, mean, around(given(store, 'location'), setting, false, cellar), heated)
-      : NOTHING;
-    if (standby) losses.push({ heat: storage, inside: store.data?.location === 'inside' });
+    const buffer =
+      standby && bufferLoss(standby, mean, around(given(store, 'location'), setting, false, cellar), heated);
+    const recoverable = losses.filter(({ inside }) => inside).map(({ heat }) => heat);
+    const inZones = gains(buffer && store.data.location === 'inside' ? [...recoverable, buffer] : recoverable);
     return {
-      ...times,
-      emission,
-      distribution: inPipes,
-      storage,
-      gains: gains(losses.filter(({ inside }) => inside).map(({ heat }) => heat)),
-      output: output([demand, emission, inPipes, storage]),
-      water: {
-        load: partLoad,
-        mean,
-        cellar,
-        // Only the last round of the balance needs these two.
-        get flow(): Quantity<Monthly> {
-          return flowAt(flow, partLoad, exponent);
-        },
-        get returning(): Quantity<Monthly> {
-          return returnAt(returning, partLoad, exponent);
-        },
+      gains: inZones,
+      complete: () => {
+        const [inPipes, storage] = [distribution(losses.map(({ heat }) => heat)), buffer ?? NOTHING];
+        return {
+          heatingHours: heated,
+          runningHours: hours,
+          emission,
+          distribution: inPipes,
+          storage,
+          gains: inZones,
+          output: output([demand, emission, inPipes, storage]),
+          water: wet
+            ? {
+                load: partLoad,
+                mean,
+                cellar,
+                flow: flowAt(flow, partLoad, exponent),
+                returning: returnAt(returning, partLoad, exponent),
+              }
+            : undefined,
+        };
       },
     };
   };

@@ -20,7 +20,7 @@ import { componentLimits, componentU, judgeComponent } from './components.js';
 import { primaryEnergyUnder, referenceShares, transmissionUnder } from './limits.js';
 
 /** § 3 (1) Nr. 17: whether a building of this reference area is a small one. */
-const isSmall: Token<(area: number) => boolean> = token('geg.isSmall', 'limit');
+export const isSmall: Token<(area: number) => boolean> = token('geg.isSmall', 'limit');
 
 export const smallUpTo50 = fixed(isSmall, (area) => area <= 50);
 export const smallBelow50 = fixed(isSmall, (area) => area < 50);

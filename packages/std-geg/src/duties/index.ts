@@ -16,8 +16,6 @@ import { boilerBanCheck } from './retrofit/boilers.js';
 import { topCeilingCheck } from './retrofit/top-ceiling.js';
 import { solarDutyCheck } from './solar.js';
 
-export { dutyFields } from './inputs.js';
-
 const GEG_2020 = new Clause('GEG 2020');
 const GEG_2023 = new Clause('GEG 2023');
 const GEG_2024 = new Clause('GEG 2024');

@@ -1,19 +1,16 @@
 import { blockedBy, gap, holds, message, notApplicable, provide, token } from '@baubilanz/kernel';
 import type { Finding, Token } from '@baubilanz/kernel';
 import { elements, losesHeat, referenceArea } from '@baubilanz/std-iso';
-import { componentU, judgeComponent, type componentLimits } from '../../checks/components.js';
+import { componentU, judgeComponent, componentLimits } from '../../checks/components.js';
+import { isSmall } from '../../checks/new-building.js';
 import { isNew } from '../occasion.js';
-
-// Named by id: the modules that declare these tokens import this one, by way of the pack's inputs.
-const isSmall: Token<(area: number) => boolean> = token('geg.isSmall', 'limit');
-const limits: typeof componentLimits = token('geg.componentLimits', 'limit');
 
 /** How the elements of a small new building stand to Anlage 7. Empty for any other building. */
 export const smallBuildingProof: Token<readonly Finding[]> = token('geg.smallBuildingProof');
 
 export const smallBuilding = provide(
   smallBuildingProof,
-  { isSmall, area: referenceArea, elements, limits },
+  { isSmall, area: referenceArea, elements, limits: componentLimits },
   ({ area, ...needs }, { building }) =>
     isNew(building) && area.value !== undefined && needs.isSmall(area.value)
       ? needs.elements
