@@ -63,8 +63,8 @@ export function circuit({ load = 0.3, area = 150, storeys = 2, ...heating }) {
     indoors: always(20),
     outdoors: always(0),
   });
-  const trial = demandTo(atPower(0.3 * power)).water.load.value[0];
-  const stages = demandTo(atPower((0.3 * power * load) / trial));
+  const trial = demandTo(atPower(0.3 * power)).complete().water.load.value[0];
+  const stages = demandTo(atPower((0.3 * power * load) / trial)).complete();
   return {
     water: stages.water,
     pipeFactor: 1 + year(stages.distribution) / (power * 8760),
