@@ -1,4 +1,4 @@
-import { comparable, provide, type Monthly, type Quantity } from '@baubilanz/kernel';
+import { comparable, provide } from '@baubilanz/kernel';
 import {
   bridgeLoss,
   heatCapacity,
@@ -12,7 +12,6 @@ import {
 } from '@baubilanz/std-din4108';
 import { auxiliaryEnergy, hotWaterNeed, hotWaterService } from '@baubilanz/std-din4701';
 import {
-  annual,
   apertures,
   byMonth,
   climate,
@@ -27,10 +26,9 @@ import {
   transmissionCoefficient,
   unshadedSun,
   valuesOf,
+  yearOf,
   type BalanceConditions,
 } from '@baubilanz/std-iso';
-
-const yearOf = ({ value }: Quantity<Monthly>): number => (value ? annual(value) : NaN);
 
 export const din4108Comparable = provide(
   comparable,
@@ -101,21 +99,14 @@ export const din4108Comparable = provide(
       conversionFactors: { heat: (yearOf(needs.primaryEnergy) - electricity * grid) / fuel, electricity: grid },
       ownElectricity: 0,
     };
-    const {
-      heatLosses: losses,
-      heatGains: gains,
-      heatingDemand: demand,
-      finalEnergy: final,
-      primaryEnergy: primary,
-    } = needs;
     return {
       model: commonBalance,
       quantities: {
-        heatLosses: losses,
-        heatGains: gains,
-        heatingDemand: demand,
-        finalEnergy: final,
-        primaryEnergy: primary,
+        heatLosses: needs.heatLosses,
+        heatGains: needs.heatGains,
+        heatingDemand: needs.heatingDemand,
+        finalEnergy: needs.finalEnergy,
+        primaryEnergy: needs.primaryEnergy,
       },
       conditions,
       referenceArea: needs.referenceArea,

@@ -1,4 +1,4 @@
-import { procedure, type Monthly, type Quantity } from '@baubilanz/kernel';
+import { procedure } from '@baubilanz/kernel';
 import {
   annual,
   apertures,
@@ -7,13 +7,12 @@ import {
   inMonth,
   unshadedSun,
   valuesOf,
+  yearOf,
   type BalanceConditions,
 } from '@baubilanz/std-iso';
 import { outcome } from './outcome.js';
 import { totals } from './totals.js';
 import { bridgeLoss } from './zone/transmission.js';
-
-const yearOf = ({ value }: Quantity<Monthly>): number => (value ? annual(value) : NaN);
 
 /** The method's side of a comparison. The law adds its conversion factors and credits. */
 export const balanceConditions = procedure(

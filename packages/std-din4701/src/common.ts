@@ -3,7 +3,7 @@ import {
   cite,
   formula,
   message,
-  pathOf,
+  reportStated,
   table,
   total,
   type Part,
@@ -53,8 +53,12 @@ const setAside = message('info', 'set-aside', () => ({
 }));
 
 /** Says of each of these keys that the part has that the method does without it. */
-export function setAsideAll<Data>(part: Part<Data>, keys: readonly (keyof Data & string)[], scope: Scope): void {
-  for (const key of keys) if (part.data[key] !== undefined) scope.report(setAside(pathOf(part, key)));
+export function setAsideAll<Data>(
+  part: Part<Data>,
+  keys: readonly (keyof NonNullable<Data> & string)[],
+  scope: Scope,
+): void {
+  reportStated(setAside, scope)([part], ...keys);
 }
 
 /** Heat lost, the part of it that helps to heat the house, and the electricity of pumps. */

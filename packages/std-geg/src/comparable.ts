@@ -1,6 +1,6 @@
-import { comparable, provide, type Label, type Monthly, type Quantity } from '@baubilanz/kernel';
+import { comparable, provide, type Label } from '@baubilanz/kernel';
 import { balanceConditions } from '@baubilanz/std-din18599';
-import { annual, commonBalance, primaryEnergy, referenceArea, type BalanceConditions } from '@baubilanz/std-iso';
+import { commonBalance, primaryEnergy, referenceArea, yearOf, type BalanceConditions } from '@baubilanz/std-iso';
 import { referenceShares } from './checks/limits.js';
 import { electricityCredit } from './energy/credit.js';
 import { supply } from './energy/supply.js';
@@ -10,8 +10,6 @@ const BEFORE_CREDIT: Label = {
   en: 'The final energy compared here is before the credit for own electricity.',
   de: 'Die hier verglichene Endenergie gilt vor Anrechnung des eigenen Stroms.',
 };
-
-const yearOf = ({ value }: Quantity<Monthly>): number => (value ? annual(value) : NaN);
 
 function limitRemark(share: number, generator: Label): Label {
   const percent = Math.round(100 * share);

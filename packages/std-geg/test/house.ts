@@ -1,11 +1,7 @@
-import {
-  createEngine,
-  type BuildingDocument,
-  type Result,
-  type ResultCheck,
-  type SurfaceData,
-} from '@baubilanz/kernel';
+import { createEngine, type BuildingDocument, type Result, type SurfaceData } from '@baubilanz/kernel';
 import { gmodg2030 } from '../src/index.js';
+
+export { checkOf } from '../../../test/buildings.js';
 
 export const engine = createEngine({ plugins: [gmodg2030] });
 
@@ -78,9 +74,6 @@ export function house(date: string, ...edits: Edit[]): BuildingDocument {
 }
 
 export const prove = (date: string, ...edits: Edit[]): Result => engine.check(house(date, ...edits));
-
-export const checkOf = ({ checks }: Result, id: string, subject?: string): ResultCheck | undefined =>
-  checks.find((check) => check.id === id && check.subject === subject);
 
 export const valueOf = (figures: Pick<Result, 'values'> | undefined, id: string): number =>
   figures?.values[id]?.value ?? NaN;

@@ -1,5 +1,5 @@
 import type { CommonModel, Monthly, Quantity } from '@baubilanz/kernel';
-import { energyOf, inMonth } from './months.js';
+import { annual, energyOf, inMonth } from './months.js';
 import { gainUtilisation } from './utilisation.js';
 
 /** An edition's treatment of one building, in the terms of a plain monthly balance after ISO 13790. */
@@ -109,4 +109,9 @@ export function valuesOf<Figures extends Record<string, Quantity<unknown>>>(
 ): { [Name in keyof Figures]: NonNullable<Figures[Name]['value']> } | undefined {
   const entries = Object.entries(figures).map(([name, { value }]) => [name, value]);
   return entries.some(([, value]) => value === undefined) ? undefined : (Object.fromEntries(entries) as never);
+}
+
+/** The year's sum of a figure, or NaN if it is undetermined, as `BalanceConditions` takes it. */
+export function yearOf({ value }: Quantity<Monthly>): number {
+  return value ? annual(value) : NaN;
 }

@@ -26,7 +26,7 @@ export { windowU, windowUMethod, type WindowU, type WindowUMethod } from './iso1
 export { floorDimensions, floorKindOf, type FloorDimensions } from './iso13370/floors.js';
 export { groundUMethod, usualWallThickness, type GroundUMethod } from './iso13370/ground.js';
 
-export { commonBalance, valuesOf, type BalanceConditions } from './common-balance.js';
+export { commonBalance, valuesOf, yearOf, type BalanceConditions } from './common-balance.js';
 export { tiltedEstimate, type MeasuredPlanes } from './climate/tilted.js';
 export { defineClimate, DIRECTIONS, MIRROR, type Climate, type ClimateTable } from './climate/climate.js';
 export { irradianceAt, irradianceOn, tiltOf } from './climate/irradiance.js';
@@ -35,3 +35,4 @@ export { annual, byMonth, DAYS, DAYS_A_YEAR, energyOf, inMonth, monthlyTotal } f
 export { gainUtilisation } from './utilisation.js';
 export { energyUse, type Delivery, type EnergyUse } from './energy-use.js';
 export { solarYield } from './solar-yield.js';
+export { unlessLossless } from './envelope/no-loss.js';

@@ -9,6 +9,7 @@ import {
   referenceArea,
   unshadedSun,
   valuesOf,
+  yearOf,
   type BalanceConditions,
 } from '@baubilanz/std-iso';
 import { primaryFactors } from './energy/conversion.js';
@@ -35,7 +36,6 @@ const onNetValue = formula({ ...NET, expression: 'Q/f_Hs' }, (energy: Monthly, r
 );
 const ofServices = monthlyTotal({ ...NET, expression: 'heating + hot water + auxiliary energy + lighting' });
 
-const yearOf = ({ value }: Quantity<Monthly>): number => (value ? annual(value) : NaN);
 const NONE = byMonth(() => 0);
 
 export const austrianComparable = provide(

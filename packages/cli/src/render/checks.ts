@@ -4,10 +4,15 @@ import { WORDS } from './words.js';
 
 const MOST_DECIMALS = 8;
 
-/** How far inside its limit a figure lies, as a share of the limit. Negative means beyond it. */
-export function marginOf({ actual, limit, bound }: ResultCheck, language: Language): string {
-  if (actual === undefined || !limit) return '';
-  const percent = (100 * (bound === 'minimum' ? actual - limit : limit - actual)) / Math.abs(limit);
+/** How far inside its limit a figure lies, in per cent of the limit. Negative means beyond it. */
+export function slackOf({ actual, limit, bound }: ResultCheck): number | undefined {
+  if (actual === undefined || !limit) return undefined;
+  return (100 * (bound === 'minimum' ? actual - limit : limit - actual)) / Math.abs(limit);
+}
+
+export function marginOf(check: ResultCheck, language: Language): string {
+  const percent = slackOf(check);
+  if (percent === undefined) return '';
   return `${percent < -1e-9 ? '−' : '+'}${fixed(Math.abs(percent), 1, language)} %`;
 }
 

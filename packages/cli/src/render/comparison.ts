@@ -1,21 +1,18 @@
 import type { Comparison, Difference, Language, Result, ResultCheck } from '@baubilanz/kernel';
-import { marginOf, nameOf, overallVerdictOf, verdictOf } from './checks.js';
+import { marginOf, nameOf, overallVerdictOf, slackOf, verdictOf } from './checks.js';
 import { renderDiagnostic } from './diagnostics.js';
 import { decimalsFor, fixed, printable, table, type Column } from './format.js';
 import { WORDS } from './words.js';
 
 const GRAVITY = ['fail', 'undetermined', 'pass', 'not-applicable'];
 
-function slack({ actual, limit, bound }: ResultCheck): number {
-  return actual === undefined || !limit
-    ? Infinity
-    : (bound === 'minimum' ? actual - limit : limit - actual) / Math.abs(limit);
-}
-
 /** Of a check that runs on many parts, the one that decides. */
 function closest(checks: readonly ResultCheck[]): ResultCheck | undefined {
   return checks.toSorted(
-    (a, b) => GRAVITY.indexOf(a.verdict) - GRAVITY.indexOf(b.verdict) || slack(a) - slack(b) || 0,
+    (a, b) =>
+      GRAVITY.indexOf(a.verdict) - GRAVITY.indexOf(b.verdict) ||
+      (slackOf(a) ?? Infinity) - (slackOf(b) ?? Infinity) ||
+      0,
   )[0];
 }
 

@@ -6,9 +6,7 @@ import {
   constant,
   fixed,
   formula,
-  gap,
   given,
-  message,
   procedure,
   provide,
   table,
@@ -24,6 +22,7 @@ import {
   losesHeat,
   nationalValues,
   transmissionCoefficient,
+  unlessLossless,
   usualWallThickness,
   type Element,
 } from '@baubilanz/std-iso';
@@ -126,11 +125,6 @@ const sumOfLosses = total(
   define('H_T W/K', 'Transmission coefficient', 'Transmissionswärmetransferkoeffizient', 'ΣH + H_WB'),
 );
 
-const noLoss = message('warning', 'no-transmission', () => ({
-  en: 'With these thermal bridges and temperature factors the envelope would lose no heat at all.',
-  de: 'Mit diesen Wärmebrücken und Temperatur-Korrekturfaktoren verlöre die Hülle gar keine Wärme.',
-}));
-
 export const bridgeLoss = procedure(
   'din18599.bridgeLoss',
   { envelopeArea, nationalValues },
@@ -162,9 +156,7 @@ export const zoneTransmissions = procedure(
           ? needs.bridgeLoss
           : bridgesOfZone(needs.bridgeLoss, areaOfZone(own.map(({ element }) => element.area)), needs.envelopeArea),
       ]);
-      return own.length > 0 && loss.value !== undefined && loss.value <= 0
-        ? gap(noLoss('building.thermalBridges'))
-        : loss;
+      return own.length > 0 ? unlessLossless(loss) : loss;
     }),
 );
 

@@ -1,17 +1,12 @@
+import { because, child, constant, formula, given, procedure, provide, total, type Quantity } from '@baubilanz/kernel';
 import {
-  because,
-  child,
-  constant,
-  formula,
-  gap,
-  given,
-  message,
-  procedure,
-  provide,
-  total,
-  type Quantity,
-} from '@baubilanz/kernel';
-import { envelopeArea, linearBridges, losesHeat, nationalValues, transmissionCoefficient } from '@baubilanz/std-iso';
+  envelopeArea,
+  linearBridges,
+  losesHeat,
+  nationalValues,
+  transmissionCoefficient,
+  unlessLossless,
+} from '@baubilanz/std-iso';
 import { weightedElements } from './temperature-factors.js';
 
 const LOSS = { unit: 'W/K', clause: 'DIN V 4108-6, annex D, transmission', evidence: 'reproduced' } as const;
@@ -88,12 +83,7 @@ export const bridgeLoss = procedure(
   },
 );
 
-const noLoss = message('warning', 'no-transmission', () => ({
-  en: 'With these thermal bridges and temperature factors the envelope would lose no heat at all.',
-  de: 'Mit diesen Wärmebrücken und Temperatur-Korrekturfaktoren verlöre die Hülle gar keine Wärme.',
-}));
-
 export const transmission = provide(transmissionCoefficient, { elementLosses, bridgeLoss }, (needs) => {
   const loss = ofEnvelope(needs.elementLosses.opaque, needs.elementLosses.openings, needs.bridgeLoss);
-  return loss.value !== undefined && loss.value <= 0 ? gap(noLoss('building.thermalBridges')) : loss;
+  return unlessLossless(loss);
 });
