@@ -75,7 +75,7 @@ describe.each(engine.editions().map(({ id }) => id))('under %s', (edition) => {
       'floor',
       'unheated',
     );
-    holds(600, fc.array(fc.tuple(fc.constantFrom(...paths), junk), { minLength: 1, maxLength: 3 }), (edits) => {
+    holds(1500, fc.array(fc.tuple(fc.constantFrom(...paths), junk), { minLength: 1, maxLength: 3 }), (edits) => {
       const document = JSON.parse(house);
       for (const [path, value] of edits) {
         const parent = path.slice(0, -1).reduce((node, key) => node?.[key], document);
