@@ -4,7 +4,7 @@ import { climate, defineClimate, type DIRECTIONS } from '@baubilanz/std-iso';
 export type Planes = Readonly<Record<(typeof DIRECTIONS)[number], Monthly>>;
 
 // Mean W/m², as the open certificate service Immoticket24 applies them. The horizontal and the four main upright planes
-// agree with the TABULA data set (IWU), and they give the solar gains and the photovoltaic yield of an EVEBI printout.
+// agree with the TABULA data set (IWU). An EVEBI printout confirms only the few planes that its house has.
 export const POTSDAM: {
   temperature: Monthly;
   horizontal: Monthly;
@@ -58,5 +58,5 @@ export const POTSDAM: {
 
 export const potsdamClimate = fixed(
   climate,
-  defineClimate({ clause: 'DIN V 18599-10, annex E, Potsdam', evidence: 'reproduced', ...POTSDAM }),
+  defineClimate({ clause: 'DIN V 18599-10, annex E, Potsdam', evidence: 'secondary', ...POTSDAM }),
 );

@@ -119,7 +119,7 @@ const shiftedPart = formula(
   (usual: number, stated: number, full: number) => usual + Math.min(0, stated - full),
 );
 const usualStandby = formula(
-  define('q_B,70', 'Standby loss', 'Bereitschaftsverlust', 'a·P_n^b/100'),
+  define('q_B,70', 'Standby loss', 'Bereitschaftsverlust', 'a·P_n^b/100', 'secondary'),
   ({ standby }: BoilerType, power: number) => (standby[0] * held(power) ** standby[1]) / 100,
 );
 

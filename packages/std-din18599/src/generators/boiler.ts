@@ -62,7 +62,13 @@ const partLoadLoss = monthly(
     Math.max(0, calorific / (efficiency + gain * (tested - water)) - 1) * PART * power,
 );
 const standbyLoss = monthly(
-  define('P_gen,0 kW', 'Loss in standby', 'Verlustleistung im Stillstand', 'q_B,70·(θ − θ_I)/50·f_Hs·P_n/η_100'),
+  define(
+    'P_gen,0 kW',
+    'Loss in standby',
+    'Verlustleistung im Stillstand',
+    'q_B,70·(θ − θ_I)/50·f_Hs·P_n/η_100',
+    'secondary',
+  ),
   (standby: number, water: number, room: number, calorific: number, power: number, efficiency: number) =>
     (((standby * Math.max(0, water - room)) / 50) * calorific * power) / efficiency,
 );
@@ -187,7 +193,7 @@ const waterLoss = monthly(
   (full: number, own: number, standby: number, idle: number) => full * own + standby * idle,
 );
 const waterFuel = monthly(
-  defineWater(...FUEL, '(Q_outg + Q_gen)/f_Hs'),
+  defineWater(...FUEL, '(Q_outg + Q_gen)/f_Hs', 'secondary'),
   (heat: number, loss: number, calorific: number) => (heat + loss) / calorific,
 );
 const waterDrives = formula(

@@ -6,6 +6,7 @@ import {
   formula,
   given,
   table,
+  type Evidence,
   type HeatingData,
   type Monthly,
   type Network,
@@ -71,14 +72,15 @@ const atLoad = (
   symbol: string,
   en: string,
   de: string,
+  evidence: Evidence,
 ): ((...inputs: [Quantity, Quantity<Monthly>, Quantity]) => Quantity<Monthly>) =>
   monthly(
-    define(`${symbol} °C`, en, de, '20 + (θ_design − 20)·β^(1/n)'),
+    define(`${symbol} °C`, en, de, '20 + (θ_design − 20)·β^(1/n)', evidence),
     (design: number, load: number, exponent: number) => 20 + (design - 20) * load ** (1 / exponent),
   );
-const meanAt = atLoad('θ_HK', 'Mean temperature of the circuit', 'Mittlere Heizkreistemperatur');
-const flowAt = atLoad('θ_VL', 'Flow temperature', 'Vorlauftemperatur');
-const returnAt = atLoad('θ_RL', 'Return temperature', 'Rücklauftemperatur');
+const meanAt = atLoad('θ_HK', 'Mean temperature of the circuit', 'Mittlere Heizkreistemperatur', 'reproduced');
+const flowAt = atLoad('θ_VL', 'Flow temperature', 'Vorlauftemperatur', 'secondary');
+const returnAt = atLoad('θ_RL', 'Return temperature', 'Rücklauftemperatur', 'secondary');
 
 const length = (expression: string): ReturnType<typeof define> =>
   define(

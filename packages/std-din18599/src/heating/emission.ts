@@ -61,6 +61,7 @@ const ofRadiators = formula(
     'Stratification above radiators at outer walls',
     'Schichtung über Heizkörpern an Außenwänden',
     '(0.3 + Δθ by the mean excess: 0.4 at 20 K, 0.5 at 30, 0.7 at 42.5, 1.2 at 60)/2',
+    'secondary',
   ),
   (flow: number, returning: number) =>
     (0.3 +

@@ -55,6 +55,7 @@ const pumpEnergy = monthly(
     'Electricity of the heating pump',
     'Hilfsenergie der Heizungspumpe',
     'P_el·((1 − C₂)·β + C₂)·t_h,rL',
+    'secondary',
   ),
   (power: number, idle: number, load: number, hours: number) => (power * ((1 - idle) * load + idle) * hours) / 1000,
 );

@@ -30,6 +30,7 @@ const demandOf = formula(
     'Hot-water demand',
     'Nutzwärmebedarf Trinkwarmwasser',
     'q_w,b·A_NGF; q_w,b = max(16.5 − 0.05·A_NGF/dwellings, 8.5) unless the profile fixes it',
+    'secondary',
   ),
   ({ hotWater }: Profile, area: number, dwellings: number) => {
     const year = area * (hotWater ?? Math.max(16.5 - (0.05 * area) / Math.max(1, dwellings), 8.5));
@@ -42,7 +43,13 @@ export function hotWaterDemand({ profile, area, dwellings }: Served): Quantity<M
 }
 
 const length = (expression: string): ReturnType<typeof define> =>
-  define('L m', 'Standard length of a hot-water pipe', 'Standardlänge einer Warmwasserleitung', expression);
+  define(
+    'L m',
+    'Standard length of a hot-water pipe',
+    'Standardlänge einer Warmwasserleitung',
+    expression,
+    'secondary',
+  );
 const LOOP = ', halved without circulation';
 const mainsLength = formula(
   length(`0.11·(A_NGF/n_G)^1.24${LOOP}`),

@@ -117,7 +117,13 @@ const bridgesOfZone = formula(
   (all: number, own: number, whole: number) => (all * own) / whole,
 );
 const GENERAL_SURCHARGE = constant(
-  define('ΔU_WB W/(m²·K)', 'Surcharge for thermal bridges without proof', 'Wärmebrückenzuschlag ohne Nachweis'),
+  define(
+    'ΔU_WB W/(m²·K)',
+    'Surcharge for thermal bridges without proof',
+    'Wärmebrückenzuschlag ohne Nachweis',
+    '',
+    'secondary',
+  ),
   0.1,
 );
 const areaOfZone = total(define('A m²', 'Envelope of the zone', 'Hüllfläche der Zone', 'ΣA'));
