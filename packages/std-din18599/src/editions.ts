@@ -1,5 +1,6 @@
 import { cite, constant, fixed, provide, token, type Binding, type Quantity, type Token } from '@baubilanz/kernel';
 import { referenceClimate, tabulatedGroundFactor } from '@baubilanz/std-din4108';
+import { demandControls } from './zone/air.js';
 import { profiles, PROFILES, type Profile } from './zone/profile.js';
 import { glassFactors } from './zone/sun.js';
 import { groundFactor } from './zone/transmission.js';
@@ -50,7 +51,11 @@ const olderGroundTable = provide(groundFactor, { tabulatedGroundFactor }, (needs
 
 /** An edition of a law adds one of these lists to calculate by another edition of the standard. */
 export const changes2025: readonly Binding[] = [
-  carriedOver('DIN/TS 18599:2025-10', { en: 'the soiling of glass', de: 'der Verschmutzung des Glases' }),
+  carriedOver('DIN/TS 18599:2025-10', {
+    en: 'the soiling of glass and demand control',
+    de: 'Verschmutzung des Glases und Bedarfsführung',
+  }),
+  demandControls.amend({ 'room by room': cite(0.1, 'secondary', 'DIN/TS 18599-10:2025-10, dwellings') }),
   glassFactors.amend({ soiling: cite(0.95, 'secondary', 'DIN/TS 18599-2:2025-10, solar gains') }),
 ];
 

@@ -5,7 +5,7 @@ export { changes2007, changes2011, changes2025 } from './editions.js';
 export { potsdamClimate } from './climate/potsdam.js';
 export { balanceConditions } from './comparable.js';
 export { peakPower, photovoltaicYield } from './photovoltaics.js';
-export { netFloorArea } from './zone/zones.js';
+export { netFloorArea, zones, type Zone } from './zone/zones.js';
 
 // Every stage of the calculation, for `engine.evaluate`
 export { outcome, type Outcome } from './outcome.js';

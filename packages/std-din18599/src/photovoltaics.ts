@@ -77,7 +77,11 @@ export const photovoltaicYield = procedure(
           irradianceAt(needs.climate, given(array, 'azimuth'), given(array, 'tilt')),
           HOURS,
           peakOf(array, needs.peakFactors),
-          branch(given(array, 'cooling', MODERATE), (cooling) => needs.performanceFactors.rows[cooling]),
+          given(
+            array,
+            'performanceFactor',
+            branch(given(array, 'cooling', MODERATE), (cooling) => needs.performanceFactors.rows[cooling]),
+          ),
         ).about(array.data.id),
       ),
     ),

@@ -14,7 +14,7 @@ import { outcome, outcomeIn } from './outcome.js';
 import { peakFactors, peakPower, performanceFactors, photovoltaicYield } from './photovoltaics.js';
 import { pipeLosses } from './pipes.js';
 import { plantEnergyUse, totals, zonesDemand } from './totals.js';
-import { airOf, fanPowers, leakage, tightnessCategories } from './zone/air.js';
+import { airOf, demandControls, fanPowers, leakage, tightnessCategories } from './zone/air.js';
 import { conditionsIn, heatCapacities } from './zone/conditions.js';
 import { automationClasses, profiles } from './zone/profile.js';
 import { glassFactors, sunOn } from './zone/sun.js';
@@ -38,6 +38,7 @@ export const din18599: Plugin = {
   provides: [
     ...[profiles, automationClasses, temperatureFactors, tightnessCategories, fanPowers, glassFactors, heatCapacities],
     ...[
+      demandControls,
       pipeLosses,
       pumpControls,
       peakFactors,

@@ -106,7 +106,7 @@ export const ventilationService = procedure(
       );
       return { credit: unknown, auxiliary: unknown };
     }
-    setAsideAll(plant, ['fanPower'], scope);
+    setAsideAll(plant, ['fanPower', 'roomByRoom'], scope);
     const { demandControlled } = plant.data;
     if (demandControlled && needs.tightnessCredited.value === false)
       scope.report(needsTest(pathOf(plant, 'demandControlled')));

@@ -10,6 +10,7 @@ const location = optional(
 );
 const waterTemperature = z.number().min(21).max(120);
 const efficiency = z.number().min(0.3).max(1.11);
+const cops = z.array(z.number().min(1).max(10)).length(3);
 const insulation = z.enum(['none', '1/3', '2/3', '3/3', '3/2', '2/1']);
 const area = optional(positive, 'm²', 'Area', 'Fläche');
 const tilt = optional(angle, '°', 'Tilt from the horizontal', 'Neigung');
@@ -78,6 +79,26 @@ export const generator = z.strictObject({
     'W',
     'Its own electric power at full load',
     'Eigene elektrische Leistung bei Volllast',
+  ),
+  copAt35: optional(
+    cops,
+    '',
+    'COP at a flow of 35 °C, with outdoor air of −7, 2 and 7 °C',
+    'Leistungszahl bei 35 °C Vorlauf und −7, 2 und 7 °C Außenluft',
+  ),
+  copAt55: optional(cops, '', 'The same at a flow of 55 °C', 'Dieselbe bei 55 °C Vorlauf'),
+  hotWaterCop: optional(z.number().min(1).max(10), '', 'COP for hot water', 'Leistungszahl für Trinkwarmwasser'),
+  opticalEfficiency: optional(
+    z.number().min(0.1).max(1),
+    '',
+    'Efficiency of a collector without losses',
+    'Konversionsfaktor des Kollektors',
+  ),
+  lossCoefficient: optional(
+    z.number().min(0.1).max(30),
+    'W/(m²·K)',
+    'Its heat loss coefficient',
+    'Sein Wärmeverlustkoeffizient',
   ),
   share: optional(
     fraction,
@@ -184,6 +205,7 @@ const network = {
 
 const store = {
   location,
+  pumpPower: optional(nonNegative, 'W', 'Power of the charging pump', 'Leistung der Ladepumpe'),
   volume: optional(positive, 'l', 'Volume', 'Inhalt'),
   standbyLoss: optional(nonNegative, 'kWh/d', 'Standby loss', 'Bereitschafts-Wärmeverlust'),
 };
@@ -234,6 +256,7 @@ export const hotWater = z.strictObject({
   ),
   circulation: optional(z.boolean(), '', 'The water circulates', 'Mit Zirkulation'),
   pump: optional(z.enum(['uncontrolled', 'controlled']), '', 'Circulation pump', 'Zirkulationspumpe'),
+  pumpPower: optional(nonNegative, 'W', 'Its mean power', 'Ihre mittlere Leistung'),
   stubs: optional(z.enum(['plastic', 'copper', 'steel']), '', 'Material of the stubs', 'Werkstoff der Stichleitungen'),
   sharedServiceWall: optional(z.boolean(), '', 'The taps lie on a common service wall', 'Gemeinsame Installationswand'),
   store: optional(
@@ -280,6 +303,7 @@ export const ventilation = z.strictObject({
     'Electricity of all fans for each m³ of air',
     'Strom aller Ventilatoren je m³ Luft',
   ),
+  roomByRoom: optional(z.boolean(), '', 'Demand control acts in each room', 'Die Bedarfsführung wirkt raumweise'),
   demandControlled: optional(z.boolean(), '', 'A sensor sets the air flow', 'Bedarfsgeführt'),
 });
 
@@ -300,6 +324,12 @@ export const photovoltaics = z.strictObject({
     '',
     'How well air cools the modules',
     'Hinterlüftung der Module',
+  ),
+  performanceFactor: optional(
+    z.number().min(0.3).max(1),
+    '',
+    'Performance factor of the whole array',
+    'Systemleistungsfaktor',
   ),
   battery: optional(positive, 'kWh', 'Capacity of the battery', 'Kapazität des Stromspeichers'),
 });

@@ -38,7 +38,7 @@ import {
   withExpenditure,
 } from './others.js';
 import { shareOut, type Share } from './shares.js';
-import { solarHeatOf, solarPump } from './solar.js';
+import { solarHeatOf, solarPump, type SolarHeat } from './solar.js';
 
 const define = definitionsOf(5, 'heat generators');
 
@@ -135,6 +135,7 @@ class Generators {
   constructor(
     private readonly plant: Plant,
     private readonly setting: Setting,
+    private readonly sun: SolarHeat,
   ) {}
 
   pump(part: Part<GeneratorData>): HeatPump {
@@ -179,7 +180,7 @@ class Generators {
       return unrated(gap(tooSmall(pathOf(generator, 'power'))));
     switch (kind) {
       case 'solar-thermal':
-        return { carrier: undefined, energy: NOTHING, auxiliary: solarPump(heat) };
+        return { carrier: undefined, energy: NOTHING, auxiliary: solarPump(generator, heat, this.sun) };
       case 'electric':
         return plainly(
           rows[
@@ -271,7 +272,7 @@ export function generate(plant: Plant, setting: Setting, climate: Climate): Gene
   const solarShare = (service: Delivery['service']): Share | undefined =>
     collectors && sun && serves(plant[service]) ? { generator: collectors, heat: sun[service] } : undefined;
 
-  const generators = new Generators(plant, setting);
+  const generators = new Generators(plant, setting, sun ?? { hotWater: NOTHING, heating: NOTHING });
   const forWater = shareOut(hotWater, taps.output, solarShare('hotWater'), (pump) =>
     generators.pump(pump).shareOfWater(),
   );

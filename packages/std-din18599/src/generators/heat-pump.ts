@@ -181,6 +181,23 @@ const qualityOf = formula(
   ),
   (cop: number, { classes }: HeatPumpType) => cop / (classes[2]?.[0] ?? NaN),
 );
+const measured = formula(
+  define(
+    '',
+    'Values of the heat pump from its data sheet',
+    'Werte der Wärmepumpe nach Datenblatt',
+    'the stated COP in each class',
+    'secondary',
+  ),
+  (type: HeatPumpType, at35: readonly number[], at55: readonly number[]): HeatPumpType => ({
+    ...type,
+    classes: at35.map((cop, index) => [cop, at55[index] ?? NaN]),
+  }),
+);
+const measuredForWater = formula(
+  defineWater('e', 'Electricity for each kWh of heat', 'Strom je kWh Wärme', '1/COP', 'secondary'),
+  (cop: number) => 1 / cop,
+);
 const STANDARD_PRODUCT = constant(define('f', 'Product against the standard values', 'Produkt zu Standardwerten'), 1);
 
 const waterShare = formula(
@@ -233,7 +250,7 @@ export function heatPumpOf(
     heatPumpTypes: typeof heatPumpTypes;
   }>,
 ): HeatPump {
-  const { power, source, cop, auxiliaryPower, share, bivalencePoint } = part.data;
+  const { power, source, cop, auxiliaryPower, share, bivalencePoint, copAt35, copAt55, hotWaterCop } = part.data;
   const type = setting.heatPumpTypes.at(given(part, 'source'));
   const usual = withBoiler && share === undefined ? WITH_BOILER : source === 'air' ? WITH_HEATER : MONOVALENT;
   const load = share === undefined ? setting.load : ownLoad(setting.load, given(part, 'share'));
@@ -245,8 +262,17 @@ export function heatPumpOf(
   return {
     shareOfHeating: () => heatingShare(...running),
     shareOfWater: () => waterShare(...running),
-    forHeating: (flow) => heatingExpenditure(type, classShares(...running), flow, quality),
-    forWater: () => waterExpenditure(type, quality),
+    forHeating: (flow) =>
+      (copAt35 ?? copAt55)
+        ? heatingExpenditure(
+            measured(type, given(part, 'copAt35'), given(part, 'copAt55')),
+            classShares(...running),
+            flow,
+            STANDARD_PRODUCT,
+          )
+        : heatingExpenditure(type, classShares(...running), flow, quality),
+    forWater: () =>
+      hotWaterCop === undefined ? waterExpenditure(type, quality) : measuredForWater(given(part, 'hotWaterCop')),
     sourcePump:
       auxiliaryPower === undefined
         ? pumpShare(type)

@@ -14,6 +14,16 @@ const define = definitionsOf(8, 'solar heat');
 
 const SOUTH = constant(define(' °', 'Usual direction', 'Übliche Ausrichtung', '', 'secondary'), 180);
 const USUAL_TILT = constant(define('β °', 'Usual tilt', 'Übliche Neigung', '', 'secondary'), 45);
+const FLAT_PLATE = {
+  optical: constant(
+    define('η_0', 'Optical efficiency of a flat plate', 'Konversionsfaktor eines Flachkollektors', '', 'unconfirmed'),
+    0.8,
+  ),
+  loss: constant(
+    define('k W/(m²·K)', 'Heat loss of a flat plate', 'Wärmeverlust eines Flachkollektors', '', 'unconfirmed'),
+    3.5,
+  ),
+};
 const usualArea = formula(
   define(
     'A_c m²',
@@ -32,9 +42,17 @@ const yieldOf = formula(
     'the f-chart correlation of EN 15316-4-3, for a glazed flat plate',
     'unconfirmed',
   ),
-  (heat: Monthly, area: number, irradiance: Monthly, outdoors: Monthly) =>
+  (heat: Monthly, area: number, irradiance: Monthly, outdoors: Monthly, optical: number, loss: number) =>
     byMonth((month) =>
-      solarYield(inMonth(heat, month), area, inMonth(irradiance, month), inMonth(outdoors, month), month),
+      solarYield(
+        inMonth(heat, month),
+        area,
+        inMonth(irradiance, month),
+        inMonth(outdoors, month),
+        month,
+        optical,
+        loss,
+      ),
     ),
 );
 const bothServices = sumOf('Q_outg', 'Heat for hot water and heating', 'Wärme für Warmwasser und Heizung');
@@ -48,10 +66,32 @@ const leftForHeating = monthly(
   ),
   (both: number, water: number, wanted: number) => Math.min(wanted, Math.max(0, both - water)),
 );
-export const solarPump = monthly(
+const usualPump = monthly(
   define('W_sol kWh/a', 'Electricity of the solar pump', 'Hilfsenergie der Solarpumpe', '0.025·Q_sol', 'unconfirmed'),
   (heat: number) => 0.025 * heat,
 );
+
+const statedPump = formula(
+  define(
+    'W_sol kWh/a',
+    'Electricity of the solar pump',
+    'Hilfsenergie der Solarpumpe',
+    'P·2,000 h, in step with the yield',
+    'unconfirmed',
+  ),
+  (power: number, heat: Monthly, all: Monthly) =>
+    byMonth((month) => (annual(all) > 0 ? (2 * power * inMonth(heat, month)) / annual(all) : 0)),
+);
+
+/** The pump's electricity for one service's part of the yield. */
+export function solarPump(
+  collectors: Part<GeneratorData>,
+  heat: Quantity<Monthly>,
+  { hotWater, heating }: SolarHeat,
+): Quantity<Monthly> {
+  if (collectors.data.auxiliaryPower === undefined) return usualPump(heat);
+  return statedPump(given(collectors, 'auxiliaryPower'), heat, bothServices([hotWater, heating]));
+}
 
 export interface SolarHeat {
   readonly hotWater: Quantity<Monthly>;
@@ -62,7 +102,12 @@ export interface SolarHeat {
 export function solarHeatOf(collectors: Part<GeneratorData>, wanted: Partial<SolarHeat>, climate: Climate): SolarHeat {
   const area = given(collectors, 'area', wanted.hotWater && !wanted.heating ? usualArea(wanted.hotWater) : undefined);
   const irradiance = irradianceAt(climate, given(collectors, 'azimuth', SOUTH), given(collectors, 'tilt', USUAL_TILT));
-  const of = (heat: Quantity<Monthly>): Quantity<Monthly> => yieldOf(heat, area, irradiance, climate.temperature);
+  const product = [
+    given(collectors, 'opticalEfficiency', FLAT_PLATE.optical),
+    given(collectors, 'lossCoefficient', FLAT_PLATE.loss),
+  ] as const;
+  const of = (heat: Quantity<Monthly>): Quantity<Monthly> =>
+    yieldOf(heat, area, irradiance, climate.temperature, ...product);
   const hotWater = wanted.hotWater ? of(wanted.hotWater) : NOTHING;
   return {
     hotWater,

@@ -1,5 +1,6 @@
 import {
   branch,
+  child,
   formula,
   given,
   table,
@@ -59,15 +60,13 @@ const pumpEnergy = monthly(
   ),
   (power: number, idle: number, load: number, hours: number) => (power * ((1 - idle) * load + idle) * hours) / 1000,
 );
+const chargingPower = formula(
+  define('P W', 'Power of the buffer pump', 'Leistung der Pufferladepumpe', '40 + 0.03·A_NGF', 'secondary'),
+  (area: number) => 40 + 0.03 * area,
+);
 const chargingEnergy = monthly(
-  define(
-    'W_h,s kWh/a',
-    'Electricity of the buffer pump',
-    'Hilfsenergie der Pufferladepumpe',
-    '(40 + 0.03·A_NGF) W·t_h,rL',
-    'secondary',
-  ),
-  (area: number, hours: number) => ((40 + 0.03 * area) * hours) / 1000,
+  define('W_h,s kWh/a', 'Electricity of the buffer pump', 'Hilfsenergie der Pufferladepumpe', 'P·t_h,rL', 'secondary'),
+  (power: number, hours: number) => (power * hours) / 1000,
 );
 
 export function heatingPumps(
@@ -90,6 +89,8 @@ export function heatingPumps(
   const idle = branch(given(network, 'pump'), (kind) => setting.pumpControls.rows[kind]);
   return [
     pumpEnergy(power, idle, water.load, runningHours),
-    ...(network.data.store ? [chargingEnergy(setting.area, runningHours)] : []),
+    ...(network.data.store
+      ? [chargingEnergy(given(child(network, 'store'), 'pumpPower', chargingPower(setting.area)), runningHours)]
+      : []),
   ];
 }

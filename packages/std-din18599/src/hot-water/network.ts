@@ -191,7 +191,13 @@ export function hotWaterOf(network: Network<HotWaterData>, demand: Quantity<Mont
     gains: gains([...losses, store].filter(({ inside }) => inside).map(({ heat }) => heat)),
     output: output([demand, inPipes, store.heat]),
     pumps: circulates.value
-      ? [pumpEnergy(pumpPower(loop(), setting.shape, given(network, 'pump', UNCONTROLLED)), daily, HOURS)]
+      ? [
+          pumpEnergy(
+            given(network, 'pumpPower', pumpPower(loop(), setting.shape, given(network, 'pump', UNCONTROLLED))),
+            daily,
+            HOURS,
+          ),
+        ]
       : [],
   };
 }

@@ -100,6 +100,6 @@ export function storeOf(
       HOURS,
     ),
     inside: store.data?.location === 'inside',
-    pump: electric ? undefined : chargingPower(volume),
+    pump: electric ? undefined : given(store, 'pumpPower', chargingPower(volume)),
   };
 }

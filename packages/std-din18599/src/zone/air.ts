@@ -44,6 +44,12 @@ export const fanPowers = table(
   },
 );
 
+export const demandControls = table(
+  'din18599.demandControls',
+  define('Δn 1/h', 'Air change that demand control saves', 'Durch Bedarfsführung gesparter Luftwechsel'),
+  { central: 0.05, 'room by room': 0.05 },
+);
+
 const N50 = ['n50 1/h', 'Air change at 50 Pa', 'Luftwechsel bei 50 Pa'] as const;
 const ofCategory = formula(
   define(...N50, 'n50 up to 1,500 m³, else q50·A/V', 'secondary'),
@@ -88,7 +94,10 @@ export const leakage = procedure(
 
 const USE = ['n_nutz 1/h', 'Air change that the use asks for', 'Nutzungsbedingter Luftwechsel'] as const;
 const ofUse = formula(define(...USE, 'that of the profile'), ({ airChange }: Profile) => airChange);
-const onDemand = formula(define(...USE, 'that of the profile − 0.05'), ({ airChange }: Profile) => airChange - 0.05);
+const onDemand = formula(
+  define(...USE, 'that of the profile − Δn'),
+  ({ airChange }: Profile, saved: number) => airChange - saved,
+);
 const INFILTRATION = ['n_inf 1/h', 'Infiltration', 'Infiltration'] as const;
 const infiltration = formula(define(...INFILTRATION, '0.07·n50'), (n50: number) => 0.07 * n50);
 const underSuction = formula(
@@ -160,50 +169,60 @@ export interface Air {
   readonly fans: Quantity<Monthly>;
 }
 
-export const airOf = procedure('din18599.airOf', { leakage, fanPowers, tightnessCredited }, (needs, scope) => {
-  const [plant, another] = scope.building.ventilation;
-  const counts = needs.tightnessCredited;
-  if (plant && counts.value === false) {
-    for (const key of ['heatRecovery', 'demandControlled'] as const)
-      if (plant.data[key]) scope.report(notCredited(pathOf(plant, key)));
-  }
-  const leaks = infiltration(needs.leakage);
-
-  const byPlant = (part: Part<VentilationData>, { profile, volume }: Zone): Air => {
-    const { kind, demandControlled, fanPower } = part.data;
-    const use =
-      demandControlled && counts.value ? because(onDemand(profile), given(part, 'demandControlled')) : ofUse(profile);
-    const recovery = kind === 'balanced' && counts.value ? because(given(part, 'heatRecovery'), CONDITIONS_MET) : NONE;
-    const power =
-      fanPower === undefined
-        ? branch(given(part, 'motor'), (motor) => needs.fanPowers.rows[`${kind}, ${motor}`])
-        : undefined;
-    return {
-      windows: LEAST_AIRING,
-      steady:
-        kind === 'exhaust' ? withExhaust(use, underSuction(needs.leakage, use)) : withSupply(use, leaks, recovery),
-      recovered: savedAir(use, recovery),
-      fans: fanEnergy(
-        given(part, 'fanPower', power),
-        use,
-        volume,
-        part.data.share === undefined ? WHOLE : given(part, 'share'),
-        HOURS,
-      ),
-    };
-  };
-
-  return (zone: Zone): Air => {
-    if (another) {
-      const unknown = gap(notCovered(another.path, 'several ventilation plants', 'mehrere Lüftungsanlagen'));
-      return { windows: unknown, steady: unknown, recovered: unknown, fans: unknown };
+export const airOf = procedure(
+  'din18599.airOf',
+  { leakage, fanPowers, demandControls, tightnessCredited },
+  (needs, scope) => {
+    const [plant, another] = scope.building.ventilation;
+    const counts = needs.tightnessCredited;
+    if (plant && counts.value === false) {
+      for (const key of ['heatRecovery', 'demandControlled'] as const)
+        if (plant.data[key]) scope.report(notCredited(pathOf(plant, key)));
     }
-    const served = plant && byPlant(plant, zone);
-    if (served && plant.data.share === undefined) return served;
-    const aired = { windows: airing(ofUse(zone.profile), leaks), steady: leaks, recovered: NONE, fans: NOTHING };
-    if (!served) return aired;
-    const mixed = (key: 'windows' | 'steady' | 'recovered'): Quantity =>
-      inPart(given(plant, 'share'), served[key], aired[key]);
-    return { windows: mixed('windows'), steady: mixed('steady'), recovered: mixed('recovered'), fans: served.fans };
-  };
-});
+    const leaks = infiltration(needs.leakage);
+
+    const byPlant = (part: Part<VentilationData>, { profile, volume }: Zone): Air => {
+      const { kind, demandControlled, fanPower } = part.data;
+      const use =
+        demandControlled && counts.value
+          ? because(
+              onDemand(profile, needs.demandControls.rows[part.data.roomByRoom ? 'room by room' : 'central']),
+              given(part, 'demandControlled'),
+            )
+          : ofUse(profile);
+      const recovery =
+        kind === 'balanced' && counts.value ? because(given(part, 'heatRecovery'), CONDITIONS_MET) : NONE;
+      const power =
+        fanPower === undefined
+          ? branch(given(part, 'motor'), (motor) => needs.fanPowers.rows[`${kind}, ${motor}`])
+          : undefined;
+      return {
+        windows: LEAST_AIRING,
+        steady:
+          kind === 'exhaust' ? withExhaust(use, underSuction(needs.leakage, use)) : withSupply(use, leaks, recovery),
+        recovered: savedAir(use, recovery),
+        fans: fanEnergy(
+          given(part, 'fanPower', power),
+          use,
+          volume,
+          part.data.share === undefined ? WHOLE : given(part, 'share'),
+          HOURS,
+        ),
+      };
+    };
+
+    return (zone: Zone): Air => {
+      if (another) {
+        const unknown = gap(notCovered(another.path, 'several ventilation plants', 'mehrere Lüftungsanlagen'));
+        return { windows: unknown, steady: unknown, recovered: unknown, fans: unknown };
+      }
+      const served = plant && byPlant(plant, zone);
+      if (served && plant.data.share === undefined) return served;
+      const aired = { windows: airing(ofUse(zone.profile), leaks), steady: leaks, recovered: NONE, fans: NOTHING };
+      if (!served) return aired;
+      const mixed = (key: 'windows' | 'steady' | 'recovered'): Quantity =>
+        inPart(given(plant, 'share'), served[key], aired[key]);
+      return { windows: mixed('windows'), steady: mixed('steady'), recovered: mixed('recovered'), fans: served.fans };
+    };
+  },
+);

@@ -14,7 +14,7 @@ export interface Profile {
   /** Internal gains and household electricity, in Wh/(m²·d). */
   readonly gains: number;
   readonly electricity: number;
-  /** 1/h; demand control takes 0.05 off. */
+  /** 1/h, without demand control. */
   readonly airChange: number;
   /** kWh/(m²·a); left out, it follows from the size of the dwellings. */
   readonly hotWater?: number;

@@ -137,7 +137,7 @@ export function solarForHotWater(
       auxiliary,
     };
   }
-  setAsideAll(collectors, ['azimuth', 'tilt'], scope);
+  setAsideAll(collectors, ['azimuth', 'tilt', 'opticalEfficiency', 'lossCoefficient', 'auxiliaryPower'], scope);
   const standard = collectors.data.area === undefined && (area.value ?? 0) < SMALL_PLANT_BELOW;
   const field = given(collectors, 'area', standardArea(area));
   const storeLoss = store.loss === store.standardLoss ? store.loss : smallerLoss(store.loss, store.standardLoss);

@@ -1,4 +1,4 @@
-import { constant, formula, procedure, type Monthly, type Quantity } from '@baubilanz/kernel';
+import { child, constant, formula, procedure, type Monthly, type Quantity } from '@baubilanz/kernel';
 import { annual, heatingDemand, referenceArea } from '@baubilanz/std-iso';
 import { ambientTemperatures, setAsideAll, SPECIFIC, sumOf, type Stage } from '../common.js';
 import { boilerTypes } from '../generators/boiler.js';
@@ -76,6 +76,7 @@ export const heatingService = procedure(
       };
     }
     setAsideAll(network, ['insulation', 'pumpPower', 'balancing', 'certifiedControl'], scope);
+    setAsideAll(child(network, 'store'), ['pumpPower'], scope);
     const circuit = circuitOf(network, area, needs.circuitTypes);
     const emission = rateEmission(network, needs.emissionLosses);
     const pipes = ratePipes(network, circuit, area, ambient);

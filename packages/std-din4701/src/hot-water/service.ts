@@ -1,4 +1,4 @@
-import { constant, formula, gap, message, pathOf, procedure, type Quantity } from '@baubilanz/kernel';
+import { child, constant, formula, gap, message, pathOf, procedure, type Quantity } from '@baubilanz/kernel';
 import { referenceArea } from '@baubilanz/std-iso';
 import { ambientTemperatures, notCovered, setAsideAll, SPECIFIC, sumOf, type Stage } from '../common.js';
 import { boilerTypes } from '../generators/boiler.js';
@@ -103,7 +103,8 @@ export const hotWaterService = procedure(
         generator: unrated(unknown),
       };
     }
-    setAsideAll(network, ['insulation', 'pump'], scope);
+    setAsideAll(network, ['insulation', 'pump', 'pumpPower'], scope);
+    setAsideAll(child(network, 'store'), ['pumpPower'], scope);
     const pipes = ratePipes(network, area, ambient, local);
     const store = rateStore(network, area, ambient);
     const heat = heatToGenerate([need, pipes.loss, store.loss]);

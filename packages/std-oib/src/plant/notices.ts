@@ -1,4 +1,4 @@
-import { message, pathOf, reportStated, type Scope } from '@baubilanz/kernel';
+import { child, message, pathOf, reportStated, type Scope } from '@baubilanz/kernel';
 
 const setAside = message('info', 'set-aside', () => ({
   en: 'Set aside: the Austrian pack calculates without this value.',
@@ -23,12 +23,17 @@ export function reportOnPlant(scope: Scope): void {
   const without = reportStated(setAside, scope);
   without(zones, 'temperature');
   without(heating, 'pump', 'pumpManagement', 'risersAtOuterWalls', 'balancing', 'certifiedControl');
-  without(hotWater, 'sharedServiceWall', 'pump');
-  without(ventilation, 'demandControlled', 'motor');
-  without(photovoltaics, 'battery', 'cooling');
+  without(hotWater, 'sharedServiceWall', 'pump', 'pumpPower');
+  without(ventilation, 'demandControlled', 'roomByRoom', 'motor');
+  without(photovoltaics, 'battery', 'cooling', 'performanceFactor');
 
   const generators = [...new Set([...heating, ...hotWater].flatMap((network) => network.generators))];
   without(generators, 'location', 'auxiliaryPower', 'share', 'bivalencePoint', 'operation', 'insulationClass');
+  without(generators, 'copAt35', 'copAt55', 'hotWaterCop', 'opticalEfficiency', 'lossCoefficient');
+  without(
+    [...heating.map((network) => child(network, 'store')), ...hotWater.map((network) => child(network, 'store'))],
+    'pumpPower',
+  );
   without(generators, 'primaryEnergyFactor', 'emissionFactor', 'renewableShare');
   without(
     generators.filter(
