@@ -12,7 +12,7 @@ const noStore = message('warning', 'favourable-default', () => ({
 
 /** Names what the document states and the method does without, and what it leaves out to the building's advantage. */
 export function reportOnInputs(scope: Scope): void {
-  const { site, zones, heating, hotWater, ventilation, prescribedBy } = scope.building;
+  const { site, zones, heating, hotWater, ventilation, photovoltaics, prescribedBy } = scope.building;
   if (prescribedBy) return;
   const without = reportStated(setAside, scope);
   const networks = [...heating, ...hotWater];
@@ -29,6 +29,31 @@ export function reportOnInputs(scope: Scope): void {
   );
   without(hotWater, 'stubs', 'sharedServiceWall');
   without(ventilation, 'groundExchanger');
+  without(
+    ventilation.filter(({ data }) => !data.demandControlled),
+    'roomByRoom',
+  );
+  without(
+    hotWater.filter(({ data }) => !data.circulation),
+    'pumpPower',
+  );
+  without(
+    hotWater.filter(({ data }) => !data.circulation || data.pumpPower !== undefined),
+    'pump',
+  );
+  const electric = hotWater.filter((network) => network.generators.every(({ data }) => data.kind === 'electric'));
+  without(
+    electric.map((network) => child(network, 'store')),
+    'pumpPower',
+  );
+  without(
+    photovoltaics.filter(({ data }) => data.performanceFactor !== undefined),
+    'cooling',
+  );
+  without(
+    generators.filter(({ data }) => data.copAt35 && data.hotWaterCop),
+    'cop',
+  );
   without(generators, 'modulating');
   without(
     generators.filter((generator) => !sharing.includes(generator)),

@@ -23,6 +23,20 @@ describe('product data', () => {
     expect(valueOf('finalEnergy', generators({ ...AIR, copAt35: [3, 4, 5] }))).toBeUndefined();
   });
 
+  it.each([
+    [{ copAt35: [2, 2, 3], copAt55: [3, 4, 5] }],
+    [{ source: 'brine', copAt35: [4, 4.5, 5], copAt55: [2, 2.5, 3] }],
+  ])('leave it undetermined with the implausible map %j', (map) => {
+    expect(valueOf('finalEnergy', generators({ ...AIR, ...map }))).toBeUndefined();
+  });
+
+  it('are named where they have no effect', () => {
+    const { diagnostics } = prove(hotWater({ pumpPower: 10 }), fans({ kind: 'exhaust', roomByRoom: true }));
+    expect(diagnostics.filter(({ code }) => code === 'set-aside').map(({ path }) => path)).toEqual(
+      expect.arrayContaining(['systems.hotWater[0].pumpPower', 'systems.ventilation[0].roomByRoom']),
+    );
+  });
+
   it('describe collectors and their pump', () => {
     expect(year(sunOf({ opticalEfficiency: 0.6 }).heat)).toBeLessThan(year(sunOf({}).heat));
     expect(year(sunOf({ lossCoefficient: 1.5 }).heat)).toBeGreaterThan(year(sunOf({}).heat));

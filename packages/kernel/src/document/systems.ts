@@ -87,7 +87,12 @@ export const generator = z.strictObject({
     'Leistungszahl bei 35 °C Vorlauf und −7, 2 und 7 °C Außenluft',
   ),
   copAt55: optional(cops, '', 'The same at a flow of 55 °C', 'Dieselbe bei 55 °C Vorlauf'),
-  hotWaterCop: optional(z.number().min(1).max(10), '', 'COP for hot water', 'Leistungszahl für Trinkwarmwasser'),
+  hotWaterCop: optional(
+    z.number().min(1).max(10),
+    '',
+    'COP for hot water, without the losses of the store',
+    'Leistungszahl für Trinkwarmwasser, ohne Speicherverluste',
+  ),
   opticalEfficiency: optional(
     z.number().min(0.1).max(1),
     '',
@@ -95,10 +100,10 @@ export const generator = z.strictObject({
     'Konversionsfaktor des Kollektors',
   ),
   lossCoefficient: optional(
-    z.number().min(0.1).max(30),
+    z.number().min(0.1).max(8),
     'W/(m²·K)',
-    'Its heat loss coefficient',
-    'Sein Wärmeverlustkoeffizient',
+    'Heat loss coefficient of a glazed collector',
+    'Wärmeverlustkoeffizient eines verglasten Kollektors',
   ),
   share: optional(
     fraction,

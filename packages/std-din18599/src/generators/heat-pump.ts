@@ -1,7 +1,10 @@
 import {
   constant,
   formula,
+  gap,
   given,
+  message,
+  pathOf,
   table,
   type GeneratorData,
   type Monthly,
@@ -195,7 +198,7 @@ const measured = formula(
   }),
 );
 const measuredForWater = formula(
-  defineWater('e', 'Electricity for each kWh of heat', 'Strom je kWh Wärme', '1/COP', 'secondary'),
+  defineWater('e', 'Electricity for each kWh of heat', 'Strom je kWh Wärme', '1/COP', 'unconfirmed'),
   (cop: number) => 1 / cop,
 );
 const STANDARD_PRODUCT = constant(define('f', 'Product against the standard values', 'Produkt zu Standardwerten'), 1);
@@ -235,6 +238,19 @@ export const sourceEnergy = monthly(
   (share: number, heat: number) => share * heat,
 );
 
+const implausibleMap = message('warning', 'implausible-cop', () => ({
+  en: 'Each COP at 55 °C must be at most that at 35 °C, and for brine or water the three values must be equal. What depends on them is undetermined.',
+  de: 'Jede Leistungszahl bei 55 °C darf höchstens die bei 35 °C erreichen, und bei Sole oder Wasser müssen die drei Werte gleich sein. Was davon abhängt, bleibt unbestimmt.',
+}));
+
+function mapOf(part: Part<GeneratorData>, type: Quantity<HeatPumpType>): Quantity<HeatPumpType> {
+  const { copAt35 = [], copAt55 = [], source } = part.data;
+  const swapped = copAt55.some((cop, index) => cop > (copAt35[index] ?? Infinity));
+  const byAir = source !== 'air' && [copAt35, copAt55].some((cops) => new Set(cops).size > 1);
+  if (swapped || byAir) return gap(implausibleMap(pathOf(part, 'copAt35')));
+  return measured(type, given(part, 'copAt35'), given(part, 'copAt55'));
+}
+
 export interface HeatPump {
   readonly shareOfHeating: () => Quantity<Monthly>;
   readonly shareOfWater: () => Quantity<Monthly>;
@@ -264,12 +280,7 @@ export function heatPumpOf(
     shareOfWater: () => waterShare(...running),
     forHeating: (flow) =>
       (copAt35 ?? copAt55)
-        ? heatingExpenditure(
-            measured(type, given(part, 'copAt35'), given(part, 'copAt55')),
-            classShares(...running),
-            flow,
-            STANDARD_PRODUCT,
-          )
+        ? heatingExpenditure(mapOf(part, type), classShares(...running), flow, STANDARD_PRODUCT)
         : heatingExpenditure(type, classShares(...running), flow, quality),
     forWater: () =>
       hotWaterCop === undefined ? waterExpenditure(type, quality) : measuredForWater(given(part, 'hotWaterCop')),

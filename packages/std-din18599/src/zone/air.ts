@@ -46,7 +46,13 @@ export const fanPowers = table(
 
 export const demandControls = table(
   'din18599.demandControls',
-  define('Δn 1/h', 'Air change that demand control saves', 'Durch Bedarfsführung gesparter Luftwechsel'),
+  define(
+    'Δn 1/h',
+    'Air change that demand control saves',
+    'Durch Bedarfsführung gesparter Luftwechsel',
+    '',
+    'secondary',
+  ),
   { central: 0.05, 'room by room': 0.05 },
 );
 
