@@ -27,6 +27,7 @@ export {
 export type {
   BuildingDocument,
   Carrier,
+  ChillerData,
   ConstructionData,
   ConsumptionData,
   CoolingData,
@@ -34,6 +35,7 @@ export type {
   HeatingData,
   HotWaterData,
   LayerData,
+  LightingData,
   OpeningData,
   PhotovoltaicsData,
   PipeData,
@@ -50,6 +52,8 @@ export { conflicting } from './document/integrity-messages.js';
 export { AREA_TOLERANCE } from './document/opening-area.js';
 export { parsePath } from './document/path.js';
 export { packInputs, type Building, type Network, type Surface } from './graph/building.js';
+export { ACTIVITIES, type Activity } from './document/services/activities.js';
+export { serving } from './graph/serving.js';
 export type { RoomData } from './document/physics/rooms.js';
 export type { Room, RoomPart, RoomWindow } from './graph/rooms.js';
 export { child, items, pathOf, standalone, type Assumed, type Part } from './graph/part.js';
@@ -111,5 +115,5 @@ export {
 export { defineEdition, type Amendment, type EditionDefinition, type EditionPlugin } from './plugin/edition.js';
 export { comparable, type CommonModel, type Comparable } from './compare/comparable.js';
 export { requirementsOf } from './plugin/manifest.js';
-export type { Edition, HookContext, Method, Plugin, Stages, Tap, Validity } from './plugin/plugin.js';
+export type { Edition, HookContext, Method, Plugin, Regime, Stages, Tap, Validity } from './plugin/plugin.js';
 export { reportStated } from './plugin/report-stated.js';

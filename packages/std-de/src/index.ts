@@ -31,3 +31,7 @@ export * from './renewable/index.js';
 
 export * from './physics/minimum.js';
 export * from './physics/summer.js';
+export * from './non-residential/reference/index.js';
+export * from './non-residential/requirements/index.js';
+export * from './non-residential/simplified/index.js';
+export { isNonResidential, nonResidential, zonedMethod } from './non-residential/regime.js';

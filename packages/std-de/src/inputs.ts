@@ -6,6 +6,9 @@ import { surveyFields } from './survey/inputs.js';
 import { oldPlantFields } from './old-plant/inputs.js';
 import { consumptionFields } from './consumption/inputs.js';
 import { energyFields } from './energy/inputs.js';
+import { referenceFields } from './non-residential/reference/inputs.js';
+import { requirementsFields } from './non-residential/requirements/inputs.js';
+import { simplifiedFields } from './non-residential/simplified/inputs.js';
 import { worksFields } from './works/inputs.js';
 import { renewableFields } from './renewable/inputs.js';
 
@@ -19,6 +22,9 @@ export const inputSchema = z.strictObject({
   ...energyFields,
   ...worksFields,
   ...renewableFields,
+  ...simplifiedFields,
+  ...requirementsFields,
+  ...referenceFields,
 });
 
 export const germanValues = provide(nationalValues, {}, (_, scope) => readNationalValues(PACK, scope));

@@ -9,10 +9,21 @@ import { lowHeatedReference } from './reference/envelope.js';
 import { surveyRegistration } from './survey/registration.js';
 import { oldPlantRegistration } from './old-plant/registration.js';
 import { consumptionRegistration } from './consumption/registration.js';
+import { referenceRegistration } from './non-residential/reference/registration.js';
+import { requirementsRegistration } from './non-residential/requirements/registration.js';
+import { simplifiedRegistration } from './non-residential/simplified/registration.js';
 
 import { worksRegistration } from './works/registration.js';
 
-const SUBJECTS = [surveyRegistration, oldPlantRegistration, consumptionRegistration, worksRegistration];
+const SUBJECTS = [
+  surveyRegistration,
+  oldPlantRegistration,
+  consumptionRegistration,
+  worksRegistration,
+  referenceRegistration,
+  simplifiedRegistration,
+  requirementsRegistration,
+];
 
 export const germany: Plugin = {
   id: 'std-de',

@@ -25,3 +25,6 @@ export { fanPowers, tightnessCategories } from './zone/air.js';
 export { heatCapacities } from './zone/conditions.js';
 export { automationClasses, profiles, type Automation, type Profile, type ProfileName } from './zone/profile.js';
 export { groundFactor, temperatureFactors } from './zone/transmission.js';
+
+// Buildings that are not lived in
+export * from './non-residential/index.js';

@@ -1,5 +1,11 @@
 import { optional, packInputs, type Building, type Part } from '@baubilanz/kernel';
 import * as z from 'zod';
+import { airHandlingFields } from './non-residential/air-handling/inputs.js';
+import { balanceFields } from './non-residential/balance/inputs.js';
+import { coolingFields } from './non-residential/cooling/inputs.js';
+import { heatFields } from './non-residential/heat/inputs.js';
+import { lightingFields } from './non-residential/lighting/inputs.js';
+import { useFields } from './non-residential/use/inputs.js';
 
 export const PACK = 'din18599';
 
@@ -22,6 +28,12 @@ export const inputSchema = z.strictObject({
     'Climate region for the figures at the site; the proof stays in Potsdam',
     'Klimaregion für die Werte am Standort; der Nachweis bleibt in Potsdam',
   ),
+  ...useFields,
+  ...balanceFields,
+  ...lightingFields,
+  ...airHandlingFields,
+  ...coolingFields,
+  ...heatFields,
 });
 
 export function inputsOf(building: Building): Part<z.infer<typeof inputSchema> | undefined> {

@@ -1,6 +1,6 @@
 import { requirementsOf, type Binding, type Plugin } from '@baubilanz/kernel';
 import { din4108 } from '@baubilanz/std-din4108';
-import { iso } from '@baubilanz/std-iso';
+import { iso, registered } from '@baubilanz/std-iso';
 import { dependencies, peerDependencies, version } from '../package.json';
 import { potsdamClimate } from './climate/potsdam.js';
 import { balanceConditions } from './comparable.js';
@@ -10,6 +10,12 @@ import { GENERATOR_TABLES } from './generators/generation.js';
 import { CIRCUIT_TABLES } from './heating/circuit.js';
 import { pumpControls } from './heating/pumps.js';
 import { inputSchema, PACK } from './inputs.js';
+import { airHandlingRegistration } from './non-residential/air-handling/registration.js';
+import { balanceRegistration } from './non-residential/balance/registration.js';
+import { coolingRegistration } from './non-residential/cooling/registration.js';
+import { heatRegistration } from './non-residential/heat/registration.js';
+import { lightingRegistration } from './non-residential/lighting/registration.js';
+import { useRegistration } from './non-residential/use/registration.js';
 import { outcome, outcomeIn } from './outcome.js';
 import { peakFactors, peakPower, performanceFactors, photovoltaicYield } from './photovoltaics.js';
 import { pipeLosses } from './pipes.js';
@@ -35,19 +41,37 @@ export const din18599: Plugin = {
   requires: requirementsOf(peerDependencies, dependencies),
   brings: [iso, din4108],
   inputs: { [PACK]: inputSchema },
-  provides: [
-    ...[profiles, automationClasses, temperatureFactors, tightnessCategories, fanPowers, glassFactors, heatCapacities],
-    ...[
-      demandControls,
-      pipeLosses,
-      pumpControls,
-      peakFactors,
-      performanceFactors,
-      ...Object.values({ ...CIRCUIT_TABLES, ...GENERATOR_TABLES }),
-    ],
-    ...[netFloorArea, zones, groundFactor, weightedElements, bridgeLoss, zoneTransmissions, leakage, airOf, sunOn],
-    ...[edition2018, conditionsIn, outcomeIn, outcome, totals, peakPower, photovoltaicYield, balanceConditions],
-  ],
+  ...registered(
+    {
+      provides: [
+        ...[
+          profiles,
+          automationClasses,
+          temperatureFactors,
+          tightnessCategories,
+          fanPowers,
+          glassFactors,
+          heatCapacities,
+        ],
+        ...[
+          demandControls,
+          pipeLosses,
+          pumpControls,
+          peakFactors,
+          performanceFactors,
+          ...Object.values({ ...CIRCUIT_TABLES, ...GENERATOR_TABLES }),
+        ],
+        ...[netFloorArea, zones, groundFactor, weightedElements, bridgeLoss, zoneTransmissions, leakage, airOf, sunOn],
+        ...[edition2018, conditionsIn, outcomeIn, outcome, totals, peakPower, photovoltaicYield, balanceConditions],
+      ],
+    },
+    useRegistration,
+    balanceRegistration,
+    lightingRegistration,
+    airHandlingRegistration,
+    coolingRegistration,
+    heatRegistration,
+  ),
 };
 
 /** For a method to provide: dwellings by the edition of 2018, in the climate of Potsdam. */

@@ -24,6 +24,14 @@ export interface Delivery {
   readonly electricity?: Quantity<Monthly>;
 }
 
+export interface OtherUse {
+  readonly service: 'lighting' | 'cooling' | 'humidification';
+  readonly subject: string;
+  readonly carrier: Quantity<Carrier>;
+  /** On the net calorific value. */
+  readonly energy: Quantity<Monthly>;
+}
+
 /** A method's result before any law's factors and credits, in kWh. */
 export interface EnergyUse {
   /** Empty where the plant cannot be rated. `heat` and `auxiliary` are then undetermined, and say why. */
@@ -34,6 +42,8 @@ export interface EnergyUse {
   readonly auxiliary: Quantity<Monthly>;
   /** The heating demand that heat recovery saves. */
   readonly recovered: Quantity<Monthly>;
+  /** Final energy besides that of the heat generators and `auxiliary`. */
+  readonly others?: readonly OtherUse[];
 }
 
 export const energyUse: Token<EnergyUse> = token('energyUse');

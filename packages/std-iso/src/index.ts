@@ -43,7 +43,7 @@ export { KELVIN } from './transient/potential.js';
 export { interpolate, type Curve } from './interpolate.js';
 export { annual, byMonth, DAYS, DAYS_A_YEAR, energyOf, inMonth, monthlyTotal } from './months.js';
 export { gainUtilisation } from './utilisation.js';
-export { energyUse, type Delivery, type EnergyUse } from './energy-use.js';
+export { energyUse, type Delivery, type EnergyUse, type OtherUse } from './energy-use.js';
 export { solarYield } from './solar-yield.js';
 export { unlessLossless } from './envelope/no-loss.js';
 export { periodicCoefficient } from './envelope/ground-swing.js';

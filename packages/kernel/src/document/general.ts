@@ -4,6 +4,7 @@ import { count, field, id, nonNegative, optional, positive, text } from './field
 import { unheatedSpace } from './unheated-spaces.js';
 import { roomsSiteFields } from './physics/rooms.js';
 import { weatherSiteFields } from './physics/weather.js';
+import { zoningFields } from './services/zoning.js';
 
 export const project = z.strictObject({
   kind: optional(z.enum(['new', 'renovation', 'extension', 'existing']), '', 'Kind of project', 'Art des Vorhabens'),
@@ -143,6 +144,8 @@ export const zone = z.strictObject({
       'sports',
       'pool',
       'retail',
+      'workshop',
+      'warehouse',
       'other',
     ]),
     '',
@@ -160,4 +163,5 @@ export const zone = z.strictObject({
   grossFloorArea: optional(positive, 'm²', 'Gross floor area', 'Brutto-Grundfläche'),
   netFloorArea: optional(positive, 'm²', 'Net floor area', 'Nettogrundfläche'),
   livingArea: optional(positive, 'm²', 'Living area', 'Wohnfläche'),
+  ...zoningFields,
 });

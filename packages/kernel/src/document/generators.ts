@@ -21,7 +21,18 @@ export const carrier = z.enum([
 export const generator = z.strictObject({
   id,
   kind: field(
-    z.enum(['boiler', 'heat-pump', 'district-heat', 'electric', 'gas-water-heater', 'solar-thermal', 'chp', 'stove']),
+    z.enum([
+      'boiler',
+      'heat-pump',
+      'district-heat',
+      'electric',
+      'gas-water-heater',
+      'solar-thermal',
+      'chp',
+      'stove',
+      'air-heater',
+      'radiant-heater',
+    ]),
     '',
     'Kind of generator',
     'Art des Erzeugers',

@@ -5,6 +5,7 @@ import { claimIds, exclusive, refer, type Remains } from './integrity-rules.js';
 import { AREA_TOLERANCE, openingArea } from './opening-area.js';
 import { checkBlind, checkRooms } from './physics/room-integrity.js';
 import type { BuildingDocument, LayerData, OpeningData, SurfaceData } from './schema.js';
+import { checkZoning } from './services/integrity.js';
 
 export type { Remains };
 
@@ -43,6 +44,7 @@ export function integrityFaults(document: Remains<BuildingDocument>): Notice[] {
     checkSurface(faults, surface, path);
   });
   if (document.rooms) checkRooms(faults, document, zones, constructions);
+  checkZoning(faults, document, zones);
   if (document.systems) checkSystems(faults, document.systems);
   return faults;
 }
@@ -154,7 +156,8 @@ function checkSystems(faults: Notice[], systems: NonNullable<Remains<BuildingDoc
   });
   const served = systems.ventilation?.reduce((sum, plant) => sum + (plant?.share ?? 0), 0) ?? 0;
   if (served > 1 + SHARE_TOLERANCE) faults.push(say.sharesOff('systems.ventilation', served));
-  const cooled = systems.cooling?.reduce((sum, plant) => sum + (plant?.share ?? 1), 0) ?? 0;
+  const cooled =
+    systems.cooling?.reduce((sum, plant) => sum + (plant?.share ?? (plant?.zones || plant?.chillers ? 0 : 1)), 0) ?? 0;
   if (cooled > 1 + SHARE_TOLERANCE) faults.push(say.sharesOff('systems.cooling', cooled));
   systems.photovoltaics?.forEach((array, index) => {
     exclusive(faults, array, `systems.photovoltaics[${index}]`, ['peakPower', 'area']);

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { field, id, nonNegative, optional, positive, text } from './fields.js';
 import { installed, location, place, waterTemperature } from './plant-fields.js';
+import { zones } from './services/zoning.js';
 
 const insulation = z.enum(['none', '1/3', '2/3', '3/3', '3/2', '2/1']);
 const areaShare = z.number().min(0.001).max(1);
@@ -27,6 +28,7 @@ export const pipe = z.strictObject({
 
 const network = {
   id,
+  zones,
   generators: field(
     z.array(text).min(1),
     '',
@@ -76,7 +78,12 @@ const store = {
 
 export const heating = z.strictObject({
   ...network,
-  emitter: optional(z.enum(['radiators', 'floor', 'wall', 'ceiling']), '', 'What gives off the heat', 'Wärmeübergabe'),
+  emitter: optional(
+    z.enum(['radiators', 'floor', 'wall', 'ceiling', 'air', 'radiant']),
+    '',
+    'What gives off the heat',
+    'Wärmeübergabe',
+  ),
   emittersAtInnerWalls: optional(
     z.boolean(),
     '',

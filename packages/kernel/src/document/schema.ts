@@ -8,6 +8,8 @@ import { survey } from './survey.js';
 import type { carrier, generator } from './generators.js';
 import type { heating, hotWater, pipe } from './networks.js';
 import { systems, type cooling, type photovoltaics, type ventilation } from './systems.js';
+import type { chiller } from './services/chillers.js';
+import type { lighting } from './services/lighting.js';
 import { materialsDocumentFields } from './physics/materials.js';
 import { roomsDocumentFields } from './physics/rooms.js';
 
@@ -17,7 +19,7 @@ export const documentSchema = z.strictObject({
   project: optional(project, '', 'The project', 'Das Vorhaben'),
   site: field(site, '', 'The site', 'Der Standort'),
   building: optional(building, '', 'The building as a whole', 'Das Gebäude als Ganzes'),
-  zones: optional(z.array(zone).min(1), '', 'Heated zones', 'Beheizte Zonen'),
+  zones: optional(z.array(zone).min(1), '', 'Zones', 'Zonen'),
   constructions: optional(z.array(construction), '', 'Layered constructions', 'Bauteilaufbauten'),
   surfaces: optional(
     z.array(surface).min(1),
@@ -66,3 +68,5 @@ export type CoolingData = z.infer<typeof cooling>;
 export type SurveyData = z.infer<typeof survey>;
 export type ConsumptionData = z.infer<typeof consumption>;
 export type Carrier = z.infer<typeof carrier>;
+export type ChillerData = z.infer<typeof chiller>;
+export type LightingData = z.infer<typeof lighting>;

@@ -4,6 +4,7 @@ import { blind } from './physics/blind.js';
 import { insulationSurfaceFields, insulationOpeningFields } from './physics/insulation.js';
 import { shuttersOpeningFields } from './physics/shutters.js';
 import { roomsOpeningFields } from './physics/rooms.js';
+import { daylightOpeningFields } from './services/lighting.js';
 
 export const transmittance = z.number().min(0.001).max(100);
 const u = field(transmittance, 'W/(m²·K)', 'Thermal transmittance', 'Wärmedurchgangskoeffizient');
@@ -100,6 +101,7 @@ export const opening = z.strictObject({
   ...insulationOpeningFields,
   ...shuttersOpeningFields,
   ...roomsOpeningFields,
+  ...daylightOpeningFields,
 });
 
 const adjacentSpace = z.strictObject({
@@ -108,6 +110,12 @@ const adjacentSpace = z.strictObject({
     '',
     'Id of its entry in building.unheatedSpaces',
     'Name seines Eintrags in building.unheatedSpaces',
+  ),
+  zone: optional(
+    text,
+    '',
+    'Id of the zone on the other side of a heated boundary; list the surface once, for either zone',
+    'Name der Zone hinter einer Fläche gegen beheizte Räume; die Fläche wird einmal angegeben, für eine der beiden Zonen',
   ),
   neighbour: optional(
     z.enum(['same-unit', 'other-unit', 'other-building']),

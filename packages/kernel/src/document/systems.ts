@@ -3,6 +3,9 @@ import { azimuth, field, fraction, id, optional, positive } from './fields.js';
 import { generator } from './generators.js';
 import { heating, hotWater } from './networks.js';
 import { area, installed, tilt } from './plant-fields.js';
+import { airHandlingFields } from './services/air-handling.js';
+import { chiller, coolingCircuitFields } from './services/chillers.js';
+import { lighting } from './services/lighting.js';
 
 export const ventilation = z.strictObject({
   id,
@@ -41,15 +44,16 @@ export const ventilation = z.strictObject({
   ),
   roomByRoom: optional(z.boolean(), '', 'Demand control acts in each room', 'Die Bedarfsführung wirkt raumweise'),
   demandControlled: optional(z.boolean(), '', 'A sensor sets the air flow', 'Bedarfsgeführt'),
+  ...airHandlingFields,
 });
 
 export const cooling = z.strictObject({
   id,
   kind: field(
-    z.enum(['room-units', 'supply-air', 'chilled-surfaces', 'natural-sink', 'other']),
+    z.enum(['room-units', 'supply-air', 'chilled-surfaces', 'fan-coils', 'natural-sink', 'other']),
     '',
-    'Fixed room units of class A to C, a reversible heat pump in the ventilation, surfaces with chilled water, or the ground or water alone',
-    'Feste Raumklimageräte der Klassen A bis C, reversible Wärmepumpe in der Lüftung, Kühlflächen mit Kaltwasser oder allein eine erneuerbare Wärmesenke',
+    'Fixed room units of class A to C, a reversible heat pump in the ventilation, surfaces or fan coils with chilled water, or the ground or water alone',
+    'Feste Raumklimageräte der Klassen A bis C, reversible Wärmepumpe in der Lüftung, Kühlflächen oder Ventilatorkonvektoren mit Kaltwasser oder allein eine erneuerbare Wärmesenke',
   ),
   share: optional(
     fraction,
@@ -57,6 +61,7 @@ export const cooling = z.strictObject({
     'Share of the floor area that it cools; left out, all',
     'Gekühlter Anteil der Nutzfläche; ohne Angabe alles',
   ),
+  ...coolingCircuitFields,
 });
 
 export const photovoltaics = z.strictObject({
@@ -97,5 +102,7 @@ export const systems = z.strictObject({
     'Lüftungsanlagen; ohne Angabe Fensterlüftung',
   ),
   cooling: optional(z.array(cooling), '', 'Cooling of the rooms', 'Raumkühlung'),
+  chillers: optional(z.array(chiller), '', 'Chillers', 'Kälteerzeuger'),
+  lighting: optional(z.array(lighting), '', 'Built-in lighting', 'Eingebaute Beleuchtung'),
   photovoltaics: optional(z.array(photovoltaics), '', 'Photovoltaic arrays', 'Photovoltaikanlagen'),
 });

@@ -7,7 +7,8 @@ import { BUILDING, COMPONENT, DocumentReader } from '../document/reader.js';
 import type { BuildingDocument } from '../document/schema.js';
 import type { Kind, Token } from '../plugin/binding.js';
 import { layersOf } from '../plugin/layers.js';
-import type { Edition, Method, Plugin, Validity } from '../plugin/plugin.js';
+import type { Method, Plugin, Validity } from '../plugin/plugin.js';
+import { regimesOf, type Rules } from '../plugin/regime.js';
 import { loadPlugins, type Owned } from '../plugin/registry.js';
 import { explanationOf, type Explanation } from '../quantity/explanation.js';
 import type { Journal } from './calculation.js';
@@ -88,8 +89,11 @@ export function createEngine({ plugins, language = 'en' }: EngineOptions): Engin
   const editions = [...registry.editions.values()].map(({ item }) => item);
 
   // Wiring costs more than a whole proof, so it is done once for each edition and method.
-  const plans = new Map(editions.map((edition) => [edition, new Map<Method, Plan>()]));
-  const planFor = (edition: Edition, method: Method): Plan => {
+  const regimes = new Map(editions.map((edition) => [edition, regimesOf(registry, edition)]));
+  const plans = new Map<Rules, Map<Method, Plan>>(
+    [...editions, ...[...regimes.values()].flat()].map((rules) => [rules, new Map()]),
+  );
+  const planFor = (edition: Rules, method: Method): Plan => {
     const plan = plans.get(edition)?.get(method) ?? createPlan(registry, edition, method);
     plans.get(edition)?.set(method, plan);
     return plan;
@@ -105,7 +109,8 @@ export function createEngine({ plugins, language = 'en' }: EngineOptions): Engin
       const journal: Journal = { notices: [], interpretations: new Map() };
       const document = reader.read(input, journal.notices);
       const edition = chooseEdition(editions, document, options.edition, journal.notices);
-      const plan = planFor(edition, chooseMethod(edition, options.method, document));
+      const rules = regimes.get(edition)?.find(({ covers }) => covers(document)) ?? edition;
+      const plan = planFor(rules, chooseMethod(rules, options.method, document));
       return work(setUp(completeGraph(document, plan, reader, journal), plan, pipeline, journal), spoken);
     });
   };

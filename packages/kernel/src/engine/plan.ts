@@ -5,12 +5,13 @@ import { componentLayers, layersOf, type Layer } from '../plugin/layers.js';
 import * as say from '../plugin/messages.js';
 import { referenceBuilding, surveyedBuilding } from '../plugin/outputs.js';
 import type { Edition, Method, Plugin } from '../plugin/plugin.js';
+import { type Rules } from '../plugin/regime.js';
 import type { Registry } from '../plugin/registry.js';
 import type { Result } from './result.js';
 
 /** One edition and method, wired once and then run for any number of buildings. */
 export interface Plan {
-  readonly edition: Edition;
+  readonly edition: Rules;
   readonly method: Method;
   readonly wiring: Wiring;
   readonly survey: Step | undefined;
@@ -26,7 +27,9 @@ function outputsOf(layers: readonly Layer[], edition: string): Map<string, strin
   const outputs = new Map<string, string>();
   for (const { bindings, repeals, role } of layers) {
     for (const id of repeals) {
-      if (!outputs.delete(id)) throw new Refusal([say.unknownName('', edition, id, hint(id, [...outputs.keys()]))]);
+      // A regime may repeal what only a later edition brings, or what one has since repealed for all.
+      if (!outputs.delete(id) && role !== 'regime')
+        throw new Refusal([say.unknownName('', edition, id, hint(id, [...outputs.keys()]))]);
     }
     if (role === 'library') continue;
     for (const [id, { plugin, item }] of bindings)
@@ -56,7 +59,7 @@ function involved(plugins: readonly Plugin[], named: readonly string[]): Result[
   return plugins.filter(({ id }) => ids.has(id)).map(({ id, version }) => Object.freeze({ id, version }));
 }
 
-export function createPlan(registry: Registry, edition: Edition, method: Method): Plan {
+export function createPlan(registry: Registry, edition: Rules, method: Method): Plan {
   return planOf(registry, layersOf(registry, edition, method), edition, method);
 }
 
@@ -75,7 +78,7 @@ export function createComponentPlan(registry: Registry): Plan {
   return planOf(registry, componentLayers(registry), NO_LAW, ALONE);
 }
 
-function planOf(registry: Registry, layers: readonly Layer[], edition: Edition, method: Method): Plan {
+function planOf(registry: Registry, layers: readonly Layer[], edition: Rules, method: Method): Plan {
   const owner = registry.editions.get(edition.id)?.plugin ?? edition.id;
   const byMethod = layers.filter(({ role }) => role === 'method');
   const methodOnly = method.metered ?? method === ALONE;

@@ -64,6 +64,8 @@ export interface Result extends ResultFigures {
   readonly format: 1;
   readonly name?: string;
   readonly edition: string;
+  /** The class of buildings whose rules applied, such as `non-residential`. Absent under the general rules. */
+  readonly regime?: string;
   readonly method: string;
   readonly plugins: readonly { readonly id: string; readonly version: string }[];
   /** What plugins have replaced in, or added to, the edition. */

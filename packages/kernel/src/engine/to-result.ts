@@ -112,6 +112,7 @@ export function toResult(proof: Proof, language: Language): Result {
     format: 1,
     ...(building.data.name !== undefined && { name: building.data.name }),
     edition: plan.edition.id,
+    ...(plan.edition.regime !== undefined && { regime: plan.edition.regime }),
     method: plan.method.id,
     plugins: plan.plugins,
     overrides: plan.overrides,

@@ -1,10 +1,12 @@
 import type {
   BuildingDocument,
+  ChillerData,
   ConstructionData,
   CoolingData,
   GeneratorData,
   HeatingData,
   HotWaterData,
+  LightingData,
   OpeningData,
   PhotovoltaicsData,
   SurfaceData,
@@ -38,7 +40,9 @@ export interface Building extends Part<BuildingDocument> {
   readonly site: Part<BuildingDocument['site']>;
   /** The document's `building` block. */
   readonly whole: Part<BuildingDocument['building']>;
+  /** Those inside the thermal envelope. */
   readonly zones: readonly Part<ZoneData>[];
+  readonly unheatedZones: readonly Part<ZoneData>[];
   readonly surfaces: readonly Surface[];
   readonly rooms: readonly Room[];
   readonly systems: Part<BuildingDocument['systems']>;
@@ -46,6 +50,8 @@ export interface Building extends Part<BuildingDocument> {
   readonly hotWater: readonly Network<HotWaterData>[];
   readonly ventilation: readonly Part<VentilationData>[];
   readonly cooling: readonly Part<CoolingData>[];
+  readonly chillers: readonly Part<ChillerData>[];
+  readonly lighting: readonly Part<LightingData>[];
   readonly photovoltaics: readonly Part<PhotovoltaicsData>[];
 }
 
@@ -89,7 +95,8 @@ export function buildGraph(document: BuildingDocument, prescribedBy?: string, as
     project: Object.freeze(child(root, 'project')),
     site: Object.freeze(child(root, 'site')),
     whole: Object.freeze(child(root, 'building')),
-    zones,
+    zones: frozen(zones.filter(({ data }) => data.heated !== false)),
+    unheatedZones: frozen(zones.filter(({ data }) => data.heated === false)),
     surfaces,
     rooms: roomGraph(items(child(root, 'rooms')), surfaces, zoneNamed, constructionNamed),
     systems,
@@ -97,6 +104,8 @@ export function buildGraph(document: BuildingDocument, prescribedBy?: string, as
     hotWater: frozen(items(child(systems, 'hotWater')).map(toNetwork)),
     ventilation: frozen(items(child(systems, 'ventilation'))),
     cooling: frozen(items(child(systems, 'cooling'))),
+    chillers: frozen(items(child(systems, 'chillers'))),
+    lighting: frozen(items(child(systems, 'lighting'))),
     photovoltaics: frozen(items(child(systems, 'photovoltaics'))),
   });
 }

@@ -14,8 +14,18 @@ export interface EditionPlugin extends Plugin {
 }
 
 function toPlugin(definition: EditionDefinition, parent: string | undefined): EditionPlugin {
-  const { title, country, validity, methods, refusedMethods, confirmedUntil, provides, repeals, ...packaging } =
-    definition;
+  const {
+    title,
+    country,
+    validity,
+    methods,
+    refusedMethods,
+    confirmedUntil,
+    provides,
+    repeals,
+    regimes,
+    ...packaging
+  } = definition;
   const plugin: EditionPlugin = {
     ...packaging,
     editions: [
@@ -29,6 +39,7 @@ function toPlugin(definition: EditionDefinition, parent: string | undefined): Ed
         confirmedUntil,
         provides,
         repeals,
+        regimes,
         parent,
       },
     ],

@@ -1,12 +1,13 @@
 import type { Binding } from './binding.js';
 import type { Edition, Method } from './plugin.js';
+import type { Rules } from './regime.js';
 import { claim, type Owned, type Registry } from './registry.js';
 
 /** Bindings that shadow those of the layers before. */
 export interface Layer {
   readonly bindings: ReadonlyMap<string, Owned<Binding>>;
   readonly repeals: readonly string[];
-  readonly role: 'library' | 'method' | 'law' | 'override';
+  readonly role: 'library' | 'method' | 'law' | 'regime' | 'override';
 }
 
 function layerOf(
@@ -47,15 +48,22 @@ export function componentLayers(registry: Registry): Layer[] {
   ];
 }
 
-/** The packs' library, the method, each edition from the oldest ancestor on, then the vendors' overrides. */
-export function layersOf(registry: Registry, edition: Edition, method: Method): Layer[] {
+/** The packs' library, the method, each edition from the oldest ancestor on, their regime, then the vendors' overrides. */
+export function layersOf(registry: Registry, edition: Rules, method: Method): Layer[] {
   const editions = lineage(registry, edition.id);
-  const methodOwner = editions.find(({ item }) => item.methods.includes(method))?.plugin ?? edition.id;
+  const regimes = editions.flatMap(({ plugin, item }) =>
+    (item.regimes ?? [])
+      .filter(({ id }) => id === edition.regime && !method.metered)
+      .map((own) => ({ plugin, item: own })),
+  );
+  const methodOwner =
+    [...regimes, ...editions].find(({ item }) => item.methods?.includes(method))?.plugin ?? edition.id;
 
   return [
     { bindings: registry.library, repeals: [], role: 'library' },
     layerOf('method', [{ plugin: methodOwner, item: method.provides }]),
     ...editions.map(({ plugin, item }) => layerOf('law', [{ plugin, item: item.provides }], item.repeals)),
+    ...regimes.map(({ plugin, item }) => layerOf('regime', [{ plugin, item: item.provides }], item.repeals)),
     overrideLayer(registry, edition.id),
   ];
 }

@@ -26,6 +26,21 @@ export interface Method {
   readonly provides: readonly Binding[];
 }
 
+/**
+ * Rules for one class of buildings, such as those that are not lived in. They lie over the bindings of the edition and
+ * of all its ancestors. A later edition states, under the same id, only what changes.
+ */
+export interface Regime {
+  readonly id: string;
+  readonly covers?: (document: BuildingDocument) => boolean;
+  /** In place of the edition's methods that calculate the demand. */
+  readonly methods?: Edition['methods'];
+  readonly refusedMethods?: Edition['refusedMethods'];
+  readonly provides: readonly Binding[];
+  /** Ids of checks and figures that do not apply to these buildings. */
+  readonly repeals?: readonly string[];
+}
+
 export interface Edition {
   readonly id: string;
   readonly title: Label;
@@ -44,6 +59,7 @@ export interface Edition {
   readonly provides: readonly Binding[];
   /** Ids of inherited checks and figures that no longer apply. */
   readonly repeals?: readonly string[];
+  readonly regimes?: readonly Regime[];
 }
 
 /** What passes through each hook, in the order of the pipeline. */

@@ -49,10 +49,9 @@ function checkOverrides({ plugins, library, editions }: Registry): void {
   const bound = [
     ...Array.from(library.values(), ({ item }) => item),
     ...plugins.flatMap(({ components = [] }) => components),
-    ...[...editions.values()].flatMap(({ item }) => [
-      ...item.provides,
-      ...item.methods.flatMap(({ provides }) => provides),
-    ]),
+    ...[...editions.values()]
+      .flatMap(({ item }) => [item, ...(item.regimes ?? [])])
+      .flatMap(({ provides, methods = [] }) => [...provides, ...methods.flatMap((method) => method.provides)]),
   ];
   const needed = [...bound, ...added].flatMap(({ needs }) =>
     Object.values(needs).filter(({ via }) => via !== 'replaced'),

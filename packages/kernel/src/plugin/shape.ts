@@ -8,6 +8,10 @@ const token = z.object({ id: name, kind: name });
 const bindings = z.array(token.extend({ needs: z.record(z.string(), token), run: callable }));
 const label = z.object({ en: z.string(), de: z.string() });
 
+const methods = z.array(z.object({ id: name, provides: bindings })).min(1);
+const refusedMethods = z.array(z.object({ id: name, reason: label })).optional();
+const repeals = z.array(name).optional();
+
 const edition = z.object({
   id: name,
   title: label,
@@ -21,11 +25,23 @@ const edition = z.object({
       until: z.iso.date().optional(),
     }),
   ),
-  methods: z.array(z.object({ id: name, provides: bindings })).min(1),
-  refusedMethods: z.array(z.object({ id: name, reason: label })).optional(),
+  methods,
+  refusedMethods,
   confirmedUntil: z.iso.date().optional(),
   provides: bindings,
-  repeals: z.array(name).optional(),
+  repeals,
+  regimes: z
+    .array(
+      z.strictObject({
+        id: name,
+        covers: callable.optional(),
+        methods: methods.optional(),
+        refusedMethods,
+        provides: bindings,
+        repeals,
+      }),
+    )
+    .optional(),
 });
 
 const plugin = z.strictObject({

@@ -18,7 +18,7 @@ import { ventilationCoefficient } from './ventilation.js';
 
 const USE = { clause: 'DIN V 4108-6, table D.3', evidence: 'reproduced' } as const;
 
-export function isDwelling({ data }: Part<ZoneData>): boolean {
+export function isDwelling({ data }: Pick<Part<ZoneData>, 'data'>): boolean {
   return data.use === 'residential' || data.use === 'care-home';
 }
 

@@ -1,6 +1,13 @@
 import type { Building, Surface } from '@baubilanz/kernel';
 
-const HOSTS = { floor: ['floor'], wall: ['wall'], ceiling: ['ceiling', 'roof'], radiators: [] } as const;
+const HOSTS = {
+  floor: ['floor'],
+  wall: ['wall'],
+  ceiling: ['ceiling', 'roof'],
+  radiators: [],
+  air: [],
+  radiant: [],
+} as const;
 
 function stated({ data, construction }: Surface): boolean | undefined {
   return data.surfaceHeating ?? (construction?.data.layers.some(({ heated }) => heated) ? true : undefined);

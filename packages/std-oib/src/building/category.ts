@@ -39,6 +39,8 @@ const BY_USE = {
   sports: 11,
   pool: 11,
   retail: 12,
+  workshop: 13,
+  warehouse: 13,
   other: 13,
 } as const;
 

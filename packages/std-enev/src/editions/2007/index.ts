@@ -19,6 +19,7 @@ import { energyRules } from '../../energy/rules.js';
 import { ENEV_2007 } from '../../law.js';
 import { limitsByShape } from '../../limits/by-shape.js';
 import { storageHeaterRelief } from '../../limits/storage-heaters.js';
+import { nonResidential2007 } from '../../non-residential/index.js';
 import { works2007 } from '../../works/index.js';
 import { methodsUntil2007 } from '../2002/rules.js';
 import { enev2004 } from '../2004/index.js';
@@ -72,4 +73,5 @@ export const enev2007: EditionPlugin = enev2004.amend({
     ...renewableHeat,
     ...consumption2007,
   ],
+  regimes: [nonResidential2007],
 });

@@ -21,6 +21,7 @@ import { coolingSurcharges } from '../../energy/cooling.js';
 import { factorsWithBiofuels } from '../../energy/factors.js';
 import { ENEV_2009 } from '../../law.js';
 import { limitsByReference } from '../../limits/by-reference.js';
+import { nonResidential2009 } from '../../non-residential/index.js';
 import {
   electricHotWaterOption,
   insideUpToTwoDwellings,
@@ -84,4 +85,5 @@ export const enev2009: EditionPlugin = enev2007.amend({
     ...oldPlant2009,
     ...consumption2009,
   ],
+  regimes: [nonResidential2009],
 });

@@ -19,6 +19,7 @@ import { version } from '../../../package.json';
 import { inForce } from '../../eewaermeg/index.js';
 import { ENEV_2014 } from '../../law.js';
 import { limitsByReference } from '../../limits/by-reference.js';
+import { nonResidential2014 } from '../../non-residential/index.js';
 import { electricHotWaterOption, insideUpTo500, oilPlant } from '../../reference/plant.js';
 import { works2014 } from '../../works/index.js';
 import { enev2009 } from '../2009/index.js';
@@ -64,4 +65,5 @@ export const enev2014: EditionPlugin = enev2009.amend({
     ...summer2014,
     ...consumption2014,
   ],
+  regimes: [nonResidential2014],
 });

@@ -21,6 +21,7 @@ import { duties2020 } from '../../duties/index.js';
 import { lumpSumCredit } from '../../energy/credit.js';
 import { networkEmissions } from '../../energy/networks.js';
 import { GEG } from '../../law.js';
+import { nonResidential2020 } from '../../non-residential/index.js';
 import { geg } from '../../plugin.js';
 import { dwellingRules } from '../../rules.js';
 import { minimum2020 } from '../../physics/minimum.js';
@@ -55,4 +56,5 @@ export const geg2020: EditionPlugin = defineEdition({
     ...oldPlant2020,
     ...consumption2020,
   ],
+  regimes: [nonResidential2020],
 });

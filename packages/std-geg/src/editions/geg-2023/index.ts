@@ -5,6 +5,7 @@ import { shares } from '../../checks/limits.js';
 import { duties2023 } from '../../duties/index.js';
 import { creditByMonth } from '../../energy/credit.js';
 import { GEG } from '../../law.js';
+import { nonResidential2023 } from '../../non-residential/index.js';
 import { geg2020 } from '../geg-2020/index.js';
 
 export const geg2023: EditionPlugin = geg2020.amend({
@@ -20,4 +21,5 @@ export const geg2023: EditionPlugin = geg2020.amend({
     profiles,
     ...duties2023,
   ],
+  regimes: [nonResidential2023],
 });

@@ -2,6 +2,7 @@ import type { EditionPlugin } from '@baubilanz/kernel';
 import { consumptionMethod, din18599Method } from '@baubilanz/std-de';
 import { version } from '../../../package.json';
 import { duties2024 } from '../../duties/index.js';
+import { nonResidential2024 } from '../../non-residential/index.js';
 import { geg2023 } from '../geg-2023/index.js';
 
 export const geg2024: EditionPlugin = geg2023.amend({
@@ -21,4 +22,5 @@ export const geg2024: EditionPlugin = geg2023.amend({
     },
   ],
   provides: duties2024,
+  regimes: [nonResidential2024],
 });

@@ -6,6 +6,7 @@ import { shares } from '../../checks/limits.js';
 import { duties2026 } from '../../duties/index.js';
 import { creditByMonth } from '../../energy/credit.js';
 import { GMODG, GMODG_CONFIRMED } from '../../law.js';
+import { nonResidential2026 } from '../../non-residential/index.js';
 import { dwellingRules } from '../../rules.js';
 import { geg2024 } from '../geg-2024/index.js';
 import { minimum2026 } from '../../physics/minimum.js';
@@ -28,4 +29,5 @@ export const gmodg2026: EditionPlugin = geg2024.amend({
     condensationCheck({ clause: `${GMODG.name} § 11 (1)` }),
     ...consumption2026,
   ],
+  regimes: [nonResidential2026],
 });

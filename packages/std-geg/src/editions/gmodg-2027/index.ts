@@ -12,6 +12,7 @@ import { byExergy } from '../../energy/cogeneration.js';
 import { creditByMonth } from '../../energy/credit.js';
 import { flatNetworkFactor } from '../../energy/networks.js';
 import { GMODG, GMODG_CONFIRMED } from '../../law.js';
+import { nonResidential2027 } from '../../non-residential/index.js';
 import { neutralPlant } from '../../reference/plant.js';
 import { gmodg2026 } from '../gmodg-2026/index.js';
 import { netReferenceArea } from './area.js';
@@ -61,4 +62,5 @@ export const gmodg2027: EditionPlugin = gmodg2026.amend({
     condensationCheck({ clause: MOISTURE_CLAUSE, standIn: MOISTURE_OF_2024 }),
     ...consumption2027,
   ],
+  regimes: [nonResidential2027],
 });

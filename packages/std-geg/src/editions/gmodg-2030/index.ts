@@ -3,6 +3,7 @@ import { version } from '../../../package.json';
 import { shares } from '../../checks/limits.js';
 import { duties2030 } from '../../duties/index.js';
 import { GMODG, GMODG_CONFIRMED } from '../../law.js';
+import { nonResidential2030 } from '../../non-residential/index.js';
 import { neutralPlant } from '../../reference/plant.js';
 import { gmodg2028 } from '../gmodg-2028/index.js';
 
@@ -13,4 +14,5 @@ export const gmodg2030: EditionPlugin = gmodg2028.amend({
   validity: [{ country: 'DE', from: '2030-01-01' }],
   confirmedUntil: GMODG_CONFIRMED,
   provides: [shares(GMODG, { new: 1, renovation: 1.6 }), ...neutralPlant(GMODG, 0.7), ...duties2030],
+  regimes: [nonResidential2030],
 });

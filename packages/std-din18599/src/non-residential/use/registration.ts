@@ -1,0 +1,3 @@
+import type { Registration } from '@baubilanz/std-iso';
+
+export const useRegistration: Registration = {};
