@@ -1,1 +1,1 @@
-export {};
+export { unscaledPrimaryLimit } from './limit.js';
