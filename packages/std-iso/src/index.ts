@@ -50,7 +50,7 @@ export { periodicCoefficient } from './envelope/ground-swing.js';
 export { setAsideDefects, setAsideEnvelopeDetails } from './envelope/set-aside.js';
 export { surfaceHeatingOf } from './envelope/surface-heating.js';
 export * from './survey/index.js';
-export { hasElectricRoomHeaters, isSolar } from './networks.js';
+export { hasElectricRoomHeaters, hasHallEmitter, isHallHeater, isSolar } from './networks.js';
 export * from './materials/index.js';
 export * from './moisture/index.js';
 export * from './storage/index.js';

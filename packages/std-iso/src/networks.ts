@@ -6,4 +6,11 @@ export function hasElectricRoomHeaters({ data, generators }: Network<HeatingData
   return !piped && generators.every((generator) => generator.data.kind === 'electric');
 }
 
+/** Burns its fuel in the hall that it heats. */
+export const isHallHeater = ({ data }: Part<GeneratorData>): boolean =>
+  data.kind === 'air-heater' || data.kind === 'radiant-heater';
+
+export const hasHallEmitter = ({ data }: Part<HeatingData>): boolean =>
+  data.emitter === 'air' || data.emitter === 'radiant';
+
 export const isSolar = ({ data }: Part<GeneratorData>): boolean => data.kind === 'solar-thermal';

@@ -201,6 +201,9 @@ class Generators {
             ),
           );
         return plainly(rows['gas-water-heater'], generator.data.carrier ? fuelOf(generator) : GAS);
+      case 'air-heater':
+      case 'radiant-heater':
+        return unrated(gap(notCovered(pathOf(generator, 'kind'), 'hall heaters here', 'Hallenheizer hier')));
       case 'stove':
         return unrated(stoveRefused(generator));
       case 'chp':

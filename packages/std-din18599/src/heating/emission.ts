@@ -3,7 +3,9 @@ import {
   cite,
   constant,
   formula,
+  gap,
   given,
+  pathOf,
   table,
   total,
   type HeatingData,
@@ -11,8 +13,8 @@ import {
   type Quantity,
   type Supplied,
 } from '@baubilanz/kernel';
-import { interpolate, hasElectricRoomHeaters } from '@baubilanz/std-iso';
-import { definitionsOf } from '../definitions.js';
+import { interpolate, hasElectricRoomHeaters, hasHallEmitter } from '@baubilanz/std-iso';
+import { definitionsOf, notCovered } from '../definitions.js';
 
 const define = definitionsOf(5, 'emission');
 const term = (en: string, de: string, expression = ''): ReturnType<typeof define> =>
@@ -106,12 +108,14 @@ export function emissionDeviation(
   area: Quantity,
   tables: Supplied<typeof EMISSION_TABLES>,
 ): Quantity {
-  if (hasElectricRoomHeaters(network)) return DIRECT_ELECTRIC;
+  if (hasElectricRoomHeaters(network) && !hasHallEmitter(network)) return DIRECT_ELECTRIC;
   return sum([
     branch(given(network, 'emitter'), (emitter) =>
       emitter === 'radiators'
         ? ofRadiators(given(network, 'flow'), given(network, 'return'))
-        : tables.surfaceDeviations.rows[emitter],
+        : emitter === 'air' || emitter === 'radiant'
+          ? gap(notCovered(pathOf(network, 'emitter'), 'hall heating in dwellings', 'Hallenheizungen in Wohnungen'))
+          : tables.surfaceDeviations.rows[emitter],
     ),
     controlOf(tables.controlDeviations.at(given(network, 'control')), given(network, 'certifiedControl', UNCERTIFIED)),
     branch(

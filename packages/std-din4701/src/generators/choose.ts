@@ -53,6 +53,8 @@ const CARRIERS: Readonly<Record<GeneratorData['kind'], readonly Carrier[]>> = {
   electric: ['electricity'],
   'district-heat': ['district-heat'],
   'solar-thermal': [],
+  'air-heater': FLUIDS,
+  'radiant-heater': FLUIDS,
 };
 
 const CARRIER = {
@@ -114,6 +116,8 @@ function byKind(
       return heats ? undefined : plain(network.data.store ? 'gas-fired store' : 'gas flow heater');
     case 'stove':
       return heats ? plain('stove') : undefined;
+    case 'air-heater':
+    case 'radiant-heater':
     case 'solar-thermal':
       return undefined;
   }

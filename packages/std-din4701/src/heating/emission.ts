@@ -11,6 +11,7 @@ import {
   type Network,
   type Quantity,
 } from '@baubilanz/kernel';
+import { hasHallEmitter } from '@baubilanz/std-iso';
 import { notCovered, SPECIFIC } from '../common.js';
 import type { Heater } from './strands.js';
 
@@ -65,6 +66,7 @@ function byControl(network: Network<HeatingData>, heater: Heater, { rows }: Loss
 }
 
 export function rateEmission(network: Network<HeatingData>, heater: Heater, losses: Losses): Quantity {
+  if (hasHallEmitter(network)) return gap(notCovered(pathOf(network, 'emitter'), 'hall heating', 'Hallenheizungen'));
   if (heater === 'stove') return losses.rows.stove;
   const loss = byControl(network, heater, losses);
   return network.data.emittersAtInnerWalls ? atInnerWalls(loss, given(network, 'emittersAtInnerWalls')) : loss;

@@ -88,6 +88,8 @@ function choiceOf(reader: Reader, generator: Generator, duty: Duty, aged: Aged):
       const kind = carrier.value && STOVES[carrier.value];
       return { kinds: kind ? [kind] : [], reasons: [carrier] };
     }
+    case 'air-heater':
+    case 'radiant-heater':
     case 'chp':
     case 'solar-thermal':
       return { kinds: [] };

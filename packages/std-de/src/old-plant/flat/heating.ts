@@ -1,5 +1,6 @@
 import { because, child, given, type HeatingData, type Network, type Quantity } from '@baubilanz/kernel';
 import { heaterOf, type Stage } from '@baubilanz/std-din4701';
+import { hasHallEmitter } from '@baubilanz/std-iso';
 import { isCentral, isSolidFuel } from '../kinds.js';
 import { generatorReading } from './generators.js';
 import { pipeChoice, temperaturesOf } from './networks.js';
@@ -20,6 +21,7 @@ function ofRoomHeaters(reader: Reader, network: Network<HeatingData>, area: Quan
 }
 
 export function emission(reader: Reader, network: Network<HeatingData>, area: Quantity): Quantity | undefined {
+  if (hasHallEmitter(network)) return undefined;
   if (heaterOf(network) !== 'water') return ofRoomHeaters(reader, network, area);
   const { control = 'thermostat-2k' } = network.data;
   const aged = reader.agedWithPlant(network, ['control']);
