@@ -61,15 +61,23 @@ const isSummer = (month: number): boolean => month >= 5 && month <= 7;
 /** Flat surcharges for each cooled m². They stayed as they were when the factor of electricity fell. */
 export function coolingSurcharges(clause: string): Binding[] {
   const rate = { unit: 'kWh/(m²·a)', clause, evidence: 'text' } as const;
+  // Letter b is for static surfaces only, so fan coils fall under letter d.
   const onPrimary = table<CoolingData['kind'], number>(
     'enev.coolingPrimaryEnergy',
     { ...rate, symbol: 'q_P,c', en: 'Primary energy for cooling', de: 'Primärenergiebedarf der Kühlung' },
-    { 'room-units': 16.2, 'supply-air': 16.2, 'chilled-surfaces': 10.8, 'natural-sink': 2.7, other: 18.9 },
+    {
+      'room-units': 16.2,
+      'supply-air': 16.2,
+      'chilled-surfaces': 10.8,
+      'natural-sink': 2.7,
+      'fan-coils': 18.9,
+      other: 18.9,
+    },
   );
   const onFinal = table<CoolingData['kind'], number>(
     'enev.coolingFinalEnergy',
     { ...rate, symbol: 'q_E,c', en: 'Electricity for cooling', de: 'Endenergiebedarf der Kühlung' },
-    { 'room-units': 6, 'supply-air': 6, 'chilled-surfaces': 4, 'natural-sink': 1, other: 7 },
+    { 'room-units': 6, 'supply-air': 6, 'chilled-surfaces': 4, 'natural-sink': 1, 'fan-coils': 7, other: 7 },
   );
   const sumOf = (total: typeof FINAL | typeof PRIMARY) => {
     const definition = {

@@ -3,6 +3,9 @@ import { field, fraction, id, nonNegative, optional, positive, text } from '../f
 import { zones } from './zoning.js';
 
 const chilledWater = z.number().min(0).max(25);
+const pump = z.enum(['uncontrolled', 'controlled']);
+const control = z.enum(['on-off', 'staged', 'continuous']);
+const ratio = z.number().min(0.2).max(20);
 
 export const coolingCircuitFields = {
   zones,
@@ -14,20 +17,22 @@ export const coolingCircuitFields = {
   ),
   flow: optional(chilledWater, '°C', 'Flow temperature of the chilled water', 'Kaltwasser-Vorlauftemperatur'),
   return: optional(chilledWater, '°C', 'Return temperature of the chilled water', 'Kaltwasser-Rücklauftemperatur'),
-  pump: optional(z.enum(['uncontrolled', 'controlled']), '', 'Its pumps', 'Seine Pumpen'),
+  pump: optional(pump, '', 'Its pumps', 'Seine Pumpen'),
   specificPumpPower: optional(
     nonNegative,
     'W/kW',
     'Electric power of its pumps for each kW of cold',
     'Elektrische Leistung der Pumpen je kW Kälte',
   ),
+  eer: optional(ratio, '', 'Rated EER of room units', 'Nennkälteleistungszahl der Raumklimageräte'),
+  control: optional(control, '', 'How room units run at part load', 'Teillastregelung der Raumklimageräte'),
 };
 
 export const chiller = z.strictObject({
   id,
   kind: field(z.enum(['compression', 'absorption', 'district-cold']), '', 'Kind of chiller', 'Art des Kälteerzeugers'),
   compressor: optional(z.enum(['piston', 'scroll', 'screw', 'turbo']), '', 'Its compressor', 'Verdichterbauart'),
-  control: optional(z.enum(['on-off', 'staged', 'continuous']), '', 'How it runs at part load', 'Teillastregelung'),
+  control: optional(control, '', 'How it runs at part load', 'Teillastregelung'),
   heatRejection: optional(
     z.enum(['air', 'dry-cooler', 'wet-tower']),
     '',
@@ -36,10 +41,23 @@ export const chiller = z.strictObject({
   ),
   power: optional(positive, 'kW', 'Rated cooling output', 'Nennkälteleistung'),
   eer: optional(
-    z.number().min(0.2).max(20),
+    ratio,
     '',
-    'Cold for each kWh of electricity or driving heat, at the rating point',
-    'Nennkälteleistungszahl oder Nennwärmeverhältnis',
+    'Cold for each kWh of electricity or driving heat, at full load and its own design temperatures',
+    'Nennkälteleistungszahl oder Nennwärmeverhältnis bei seinen Auslegungstemperaturen',
+  ),
+  flow: optional(
+    chilledWater,
+    '°C',
+    'Temperature of the water that leaves it; left out, that of its coldest circuit',
+    'Kaltwasser-Austrittstemperatur; ohne Angabe die seines kältesten Kreises',
+  ),
+  pump: optional(pump, '', 'The pump of its own circuit', 'Pumpe des Erzeugerkreises'),
+  specificPumpPower: optional(
+    nonNegative,
+    'W/kW',
+    'Power of that pump for each kW of cold; 0 where it has none',
+    'Leistung dieser Pumpe je kW Kälte; 0, wenn es keine gibt',
   ),
   share: optional(
     fraction,

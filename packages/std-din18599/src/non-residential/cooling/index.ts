@@ -1,1 +1,1 @@
-export {};
+export { chilledWaterFlows, chillerRatios, coldDrives, coldLosses, heatRejections, partLoadValues } from './tables.js';

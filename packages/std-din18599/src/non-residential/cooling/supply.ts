@@ -1,0 +1,122 @@
+import {
+  aggregate,
+  blockedBy,
+  formula,
+  given,
+  provide,
+  total,
+  type CoolingData,
+  type Monthly,
+  type Part,
+  type Quantity,
+} from '@baubilanz/kernel';
+import { byMonth, DAYS, inMonth } from '@baubilanz/std-iso';
+import { monthly, sumOf } from '../../definitions.js';
+import {
+  airTreatment,
+  coldSupply,
+  settledNeeds,
+  zoneBalances,
+  type ColdSupply,
+  type UsedZone,
+  type UseProfile,
+} from '../chain.js';
+import { WHOLE } from './chillers.js';
+import type { ColdLoad } from './circuits.js';
+import { reportOnCooling } from './notices.js';
+import { allElectricity, supplyCold } from './plant.js';
+import { COOLING_NEEDS, define } from './tables.js';
+
+type Energy = Quantity<Monthly>;
+
+const SHARE = ['a', 'Cooled share of the zone', 'Gekühlter Anteil der Zone'] as const;
+const allShares = total(define(...SHARE, 'Σ', 'text'));
+const shareAmong = formula(define(...SHARE, 'a/max(1, Σa)'), (own: number, all: number) => own / Math.max(1, all));
+export const coldOf = monthly(
+  define('Q_c,b kWh/a', 'Part of the cooling demand', 'Anteil am Nutzkältebedarf', 'a·Q_c,b', 'text'),
+  (share: number, need: number) => share * need,
+);
+const LOAD = ['Φ_c,max kW', 'Cooling load', 'Kühllast'] as const;
+const loadOf = formula(define(...LOAD, 'a·Φ_c,max', 'text'), (share: number, load: number) => share * load);
+const allLoads = total(define(...LOAD, 'Σ'));
+const allNeeds = sumOf('Q_c,b', 'Cooling demand on a circuit', 'Nutzkältebedarf an einem Kreis');
+const longestHours = aggregate(
+  define('t_op h', 'Hours of the cooling plant', 'Betriebszeit der Kühlung', 'max(t_op,d·d_op,a)·d_mth/365'),
+  (profiles: readonly UseProfile[]) => {
+    const hours = profiles.reduce((most, { plantHours, plantDays }) => Math.max(most, plantHours * plantDays), 0);
+    return byMonth((month) => (hours * inMonth(DAYS, month)) / 365);
+  },
+);
+const apportioned = monthly(
+  define('Q_c,el kWh/a', 'Electricity to cool a zone', 'Strombedarf der Kühlung einer Zone', 'Q_c,el·Q_c,b/ΣQ_c,b'),
+  (electricity: number, own: number, all: number) => (all > 0 ? (electricity * own) / all : 0),
+);
+
+interface Pool {
+  readonly circuit: Part<CoolingData>;
+  readonly at: ColdLoad['at'];
+  readonly zones: { readonly zone: UsedZone; readonly need: Energy }[];
+  readonly loads: Quantity[];
+}
+
+/** Each circuit's part of a zone. Together they cool it no more than once. */
+export function cooledShares(circuits: readonly Part<CoolingData>[]): Quantity[] {
+  const shares = circuits.map((circuit) => given(circuit, 'share', WHOLE));
+  if (shares.length < 2) return shares;
+  const all = allShares(shares);
+  return shares.map((share) => shareAmong(share, all));
+}
+
+export const coldSupplied = provide(
+  coldSupply,
+  { zoneBalances, settledNeeds, airTreatment, ...COOLING_NEEDS },
+  (needs, scope): ColdSupply => {
+    const pools = new Map<string, Pool>();
+    const poolOf = (circuit: Part<CoolingData>, at: Pool['at']): Pool => {
+      const key = `${at} ${circuit.data.id}`;
+      const pool = pools.get(key) ?? { circuit, at, zones: [], loads: [] };
+      pools.set(key, pool);
+      return pool;
+    };
+    needs.zoneBalances.forEach((balance, index) => {
+      const settled = needs.settledNeeds[index];
+      if (!balance || !settled) return;
+      const { zone, coolingLoad } = balance;
+      const circuits = zone.cooling.filter(({ data }) => data.kind !== 'supply-air' && data.share !== 0);
+      const shares = cooledShares(circuits);
+      circuits.forEach((circuit, position) => {
+        const [pool, share = blockedBy()] = [poolOf(circuit, 'rooms'), shares[position]];
+        const isWhole = circuits.length === 1 && circuit.data.share === undefined;
+        pool.zones.push({ zone, need: isWhole ? settled.cooling() : coldOf(share, settled.cooling()) });
+        pool.loads.push(isWhole ? coolingLoad : loadOf(share, coolingLoad));
+      });
+    });
+    const circuits = new Map(scope.building.cooling.map((circuit) => [circuit.data.id, circuit]));
+    for (const { unit, zones, cold, coolingLoad } of needs.airTreatment) {
+      const circuit = circuits.get(unit.data.cooledBy ?? '');
+      if (!circuit || zones.length === 0) continue;
+      const pool = poolOf(circuit, 'coils');
+      for (const { zone, share } of zones) pool.zones.push({ zone, need: coldOf(share, cold) });
+      pool.loads.push(coolingLoad);
+    }
+
+    const loads = [...pools.values()].map((pool) => ({
+      ...pool,
+      need: allNeeds(pool.zones.map(({ need }) => need)).about(pool.circuit.data.id),
+      design: { power: allLoads(pool.loads), hours: longestHours(pool.zones.map(({ zone }) => zone.profile)) },
+    }));
+    reportOnCooling(loads, scope);
+    const { electricity, ...plant } = supplyCold(loads, needs, scope);
+    const byZone = new Map<UsedZone, Energy[]>();
+    loads.forEach((load, index) => {
+      for (const { zone, need } of load.zones) {
+        const part = apportioned(electricity[index] ?? blockedBy(), need, load.need).about(zone.id);
+        if (!byZone.get(zone)?.push(part)) byZone.set(zone, [part]);
+      }
+    });
+    return {
+      ...plant,
+      byZone: [...byZone].map(([zone, parts]) => ({ zone, electricity: allElectricity(parts).about(zone.id) })),
+    };
+  },
+);
