@@ -69,7 +69,8 @@ export function createProgram(
       .description(description)
       .argument('<file>', 'building document, YAML or JSON')
       .option('--edition <id>', 'edition to apply (default: by country, state and date)')
-      .option('--method <id>', "method of calculation (default: the edition's)");
+      .option('--method <id>', "method of calculation (default: the edition's)")
+      .option('--part <id>', 'one part of a building that the edition proves in parts');
 
   forBuilding('check', 'prove a building').action((file: string, options: RunOptions) =>
     perform((session) => check(session, file, options)),

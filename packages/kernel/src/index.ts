@@ -5,6 +5,7 @@ export type {
   Result,
   ResultCheck,
   ResultFigures,
+  ResultPart,
   ResultSurface,
   ResultTable,
   ResultValue,
@@ -93,10 +94,12 @@ export {
 } from './plugin/binding.js';
 export { cite, table, type CitedRow, type Table, type TableBinding } from './plugin/table.js';
 export {
+  buildingParts,
   check,
   figures,
   referenceBuilding,
   surveyedBuilding,
+  type BuildingPart,
   type ElementFigures,
   type Figures,
   type FigureTable,

@@ -35,3 +35,4 @@ export * from './non-residential/reference/index.js';
 export * from './non-residential/requirements/index.js';
 export * from './non-residential/simplified/index.js';
 export { isNonResidential, nonResidential, zonedMethod } from './non-residential/regime.js';
+export { dividedByUse, wholeByMainUse } from './mixed-use.js';

@@ -9,6 +9,7 @@ import { lowHeatedReference } from './reference/envelope.js';
 import { surveyRegistration } from './survey/registration.js';
 import { oldPlantRegistration } from './old-plant/registration.js';
 import { consumptionRegistration } from './consumption/registration.js';
+import { mixedUse, mixedUseUnruled } from './mixed-use.js';
 import { referenceRegistration } from './non-residential/reference/registration.js';
 import { requirementsRegistration } from './non-residential/requirements/registration.js';
 import { simplifiedRegistration } from './non-residential/simplified/registration.js';
@@ -31,5 +32,8 @@ export const germany: Plugin = {
   requires: requirementsOf(peerDependencies, dependencies),
   brings: [iso, din4108, din4701, din18599],
   inputs: { [PACK]: inputSchema },
-  ...registered({ interpretations: [lowHeatedReference], validate: [nationalIdsExist(PACK)] }, ...SUBJECTS),
+  ...registered(
+    { interpretations: [lowHeatedReference, mixedUse, mixedUseUnruled], validate: [nationalIdsExist(PACK)] },
+    ...SUBJECTS,
+  ),
 };

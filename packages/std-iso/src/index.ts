@@ -61,3 +61,4 @@ export { component, type LoneComponent } from './component.js';
 export { isMembrane, type Layer } from './iso6946/layers.js';
 export { strayKeys } from './stray-keys.js';
 export { registered, type Registration } from './registration.js';
+export { documentOfPart, roughAreaOf } from './parts.js';

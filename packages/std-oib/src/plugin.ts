@@ -6,6 +6,7 @@ import { needsIn, referenceClimateNeeds } from './balance/needs.js';
 import { mainUse } from './building/category.js';
 import { solarGains } from './building/gains.js';
 import { geometry, grossFloorArea, heatedVolume } from './building/geometry.js';
+import { partsByCategory } from './building/parts.js';
 import { usage } from './building/profiles.js';
 import { temperatureFactors, weightedElements } from './building/temperature-factors.js';
 import { transmission } from './building/transmission.js';
@@ -110,6 +111,7 @@ export const oenormMethod: Method = {
   id: 'oenorm',
   title: 'ÖNORM B 8110-6 / H 5056',
   provides: [
+    partsByCategory,
     austrianValues,
     grossFloorArea,
     heatedVolume,

@@ -10,12 +10,19 @@ export function editions(session: Session): number {
     return EXIT.pass;
   }
   const words = WORDS[session.language];
-  const rows = installed.flatMap(({ id, title, validity, methods }) => {
+  const rows = installed.flatMap(({ id, title, validity, methods, regimes }) => {
     const [first = words.byNameOnly, ...others] = validity.map(({ country, state, from, until }) =>
       [country, state, words.from, from, until && `${words.until} ${until}`].filter(Boolean).join(' '),
     );
     return [
-      [id, title, first, methods.map((method) => method.id).join(', ')],
+      [
+        id,
+        title,
+        first,
+        [...new Set([methods, ...regimes.map((regime) => regime.methods)].flat().map((method) => method.id))].join(
+          ', ',
+        ),
+      ],
       ...others.map((period) => ['', '', period, '']),
     ];
   });

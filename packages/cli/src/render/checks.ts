@@ -30,8 +30,8 @@ function figuresOf(
   ];
 }
 
-export function nameOf({ label, subject, route }: ResultCheck, language: Language): string {
-  const name = subject === undefined ? label : `${label}: ${subject}`;
+export function nameOf({ label, part, subject, route }: ResultCheck, language: Language): string {
+  const name = `${part === undefined ? '' : `[${part}] `}${label}${subject === undefined ? '' : `: ${subject}`}`;
   return route === undefined ? name : `${name} (${WORDS[language].route} ${route})`;
 }
 

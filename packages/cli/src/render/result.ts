@@ -5,7 +5,7 @@ import { decimalsFor, fixed, list, printable, table, type Column } from './forma
 import { renderTables } from './tables.js';
 import { WORDS } from './words.js';
 
-type Shown = ComponentResult & Pick<Result, 'reference'>;
+type Shown = ComponentResult & Pick<Result, 'reference' | 'parts'>;
 
 function renderValues({ values, reference }: Shown, language: Language): string {
   const words = WORDS[language];
@@ -33,6 +33,14 @@ function renderValues({ values, reference }: Shown, language: Language): string 
 /** Verdict and checks first, then the figures, then what they rest on. */
 export function renderResult(result: Shown, heading: string, language: Language): string {
   const words = WORDS[language];
+  if (result.parts)
+    return [
+      `${printable(heading)}\n${renderVerdict(result, language)}`,
+      ...(Object.keys(result.values).length > 0 ? [renderValues(result, language)] : []),
+      ...result.parts.map((part) =>
+        renderResult(part, `── ${part.label} (--part ${part.id}) · ${part.method}`, language),
+      ),
+    ].join('\n\n');
   return [
     `${printable(heading)}\n${renderVerdict(result, language)}`,
     ...(result.checks.length > 0 ? [renderChecks(result.checks, language)] : []),

@@ -8,18 +8,17 @@ import type { BuildingDocument } from '../document/schema.js';
 import type { Kind, Token } from '../plugin/binding.js';
 import { layersOf } from '../plugin/layers.js';
 import type { Method, Plugin, Validity } from '../plugin/plugin.js';
-import { regimesOf, type Rules } from '../plugin/regime.js';
+import { regimesOf } from '../plugin/regime.js';
 import { loadPlugins, type Owned } from '../plugin/registry.js';
 import { explanationOf, type Explanation } from '../quantity/explanation.js';
-import type { Journal } from './calculation.js';
-import { chooseEdition, chooseMethod, editionNamed } from './choose-edition.js';
+import { chooseMethod, editionNamed } from './choose-edition.js';
 import { componentProver, isComponent, toComponentResult } from './component.js';
-import { completeGraph } from './complete.js';
+import { joinParts, partNamed } from './divided.js';
 import { findFigure } from './find-figure.js';
 import { createPipeline } from './pipeline.js';
-import { createPlan, type Plan } from './plan.js';
-import { prove, setUp, type Setup } from './proof.js';
+import { prove, type Setup } from './proof.js';
 import type { ComponentResult, Result } from './result.js';
+import { Starter, type Start } from './starter.js';
 import { toResult } from './to-result.js';
 
 export interface EngineOptions {
@@ -32,7 +31,15 @@ export interface RunOptions {
   /** Left out, the document's country, state and date pick it. */
   readonly edition?: string;
   readonly method?: string;
+  /** The id of one part, where the edition proves a mixed building in parts. Only `check` and `compare` do without. */
+  readonly part?: string;
   readonly language?: Language;
+}
+
+interface MethodInfo {
+  readonly id: string;
+  readonly title: string;
+  readonly metered?: true;
 }
 
 export interface EditionInfo {
@@ -40,7 +47,9 @@ export interface EditionInfo {
   readonly title: string;
   readonly country: string;
   readonly validity: readonly Validity[];
-  readonly methods: readonly { readonly id: string; readonly title: string; readonly metered?: true }[];
+  readonly methods: readonly MethodInfo[];
+  /** The classes of buildings that have rules of their own, with the methods for them. */
+  readonly regimes: readonly { readonly id: string; readonly methods: readonly MethodInfo[] }[];
   /** The last day for which its text was checked. */
   readonly confirmedUntil?: string;
   readonly parent?: string;
@@ -69,6 +78,10 @@ export interface Engine {
   jsonSchema(of?: 'building' | 'component'): JsonSchema;
 }
 
+function toMethodInfo({ id, title, metered }: Method): MethodInfo {
+  return { id, title, ...(metered && { metered }) };
+}
+
 function mapItems<Item, Value>(
   entries: ReadonlyMap<string, Owned<Item>>,
   select: (item: Item) => Value,
@@ -88,16 +101,7 @@ export function createEngine({ plugins, language = 'en' }: EngineOptions): Engin
   const pipeline = speaking(language, () => createPipeline(registry.plugins, reader));
   const editions = [...registry.editions.values()].map(({ item }) => item);
 
-  // Wiring costs more than a whole proof, so it is done once for each edition and method.
-  const regimes = new Map(editions.map((edition) => [edition, regimesOf(registry, edition)]));
-  const plans = new Map<Rules, Map<Method, Plan>>(
-    [...editions, ...[...regimes.values()].flat()].map((rules) => [rules, new Map()]),
-  );
-  const planFor = (edition: Rules, method: Method): Plan => {
-    const plan = plans.get(edition)?.get(method) ?? createPlan(registry, edition, method);
-    plans.get(edition)?.set(method, plan);
-    return plan;
-  };
+  const starter = new Starter(registry, reader, pipeline);
 
   const run = <Value>(
     input: unknown,
@@ -105,31 +109,39 @@ export function createEngine({ plugins, language = 'en' }: EngineOptions): Engin
     work: (setup: Setup, language: Language) => Value,
   ): Value => {
     const spoken = options.language ?? language;
-    return speaking(spoken, () => {
-      const journal: Journal = { notices: [], interpretations: new Map() };
-      const document = reader.read(input, journal.notices);
-      const edition = chooseEdition(editions, document, options.edition, journal.notices);
-      const rules = regimes.get(edition)?.find(({ covers }) => covers(document)) ?? edition;
-      const plan = planFor(rules, chooseMethod(rules, options.method, document));
-      return work(setUp(completeGraph(document, plan, reader, journal), plan, pipeline, journal), spoken);
-    });
+    return speaking(spoken, () => work(partNamed(starter.start(input, options), options.part).setUp(), spoken));
   };
 
   const finish = (setup: Setup, spoken: Language): Result =>
     pipeline.finish(toResult(prove(setup, pipeline), spoken), setup.actual);
   const valueOf = <Value>({ actual }: Setup, { id }: Token<Value>): Value =>
     actual.calculation.evaluate(actual.plan.wiring.resolve(id, actual.edition)) as Value;
-  const sideOf = (setup: Setup, spoken: Language): Side => ({
-    result: finish(setup, spoken),
-    offer: setup.actual.plan.wiring.has(comparable.id) ? valueOf(setup, comparable) : undefined,
-  });
+  const resultOf = (starts: readonly Start[], spoken: Language): Result =>
+    joinParts(
+      starts.flatMap((start) => (start.part ? [[start.part, finish(start.setUp(), spoken)] as const] : [])),
+      spoken,
+    );
+  const sideOf = (starts: readonly Start[], spoken: Language): Side => {
+    if (starts.length > 1) return { result: resultOf(starts, spoken), offer: undefined };
+    const setup = partNamed(starts, undefined).setUp();
+    const offers = setup.actual.plan.wiring.has(comparable.id);
+    return { result: finish(setup, spoken), offer: offers ? valueOf(setup, comparable) : undefined };
+  };
 
   return {
-    check: (document, options) => run(document, options, finish),
+    check: (document, options = {}) => {
+      const spoken = options.language ?? language;
+      return speaking(spoken, () => {
+        const starts = starter.start(document, options);
+        return starts.length > 1 && options.part === undefined
+          ? resultOf(starts, spoken)
+          : finish(partNamed(starts, options.part).setUp(), spoken);
+      });
+    },
     compare: (document, { editions: ids, language: spoken = language }) =>
       speaking(spoken, () =>
         compareSides(
-          editionsToCompare(ids).map((edition) => run(document, { edition, language: spoken }, sideOf)),
+          editionsToCompare(ids).map((edition) => sideOf(starter.start(document, { edition }), spoken)),
           spoken,
         ),
       ),
@@ -149,12 +161,16 @@ export function createEngine({ plugins, language = 'en' }: EngineOptions): Engin
     referenceBuilding: (document, options) => run(document, options, ({ reference }) => reference?.building.data),
     editions: () =>
       [...registry.editions.values()].map(
-        ({ plugin, item: { id, title, country, validity, methods, confirmedUntil, parent } }) => ({
+        ({ plugin, item, item: { id, title, country, validity, methods, confirmedUntil, parent } }) => ({
           id,
           title: title[language],
           country,
           validity: validity.map((entry) => ({ ...entry })),
-          methods: methods.map(({ id, title, metered }) => ({ id, title, ...(metered && { metered }) })),
+          methods: methods.map(toMethodInfo),
+          regimes: regimesOf(registry, item).map((rules) => ({
+            id: rules.regime,
+            methods: rules.methods.map(toMethodInfo),
+          })),
           ...(confirmedUntil !== undefined && { confirmedUntil }),
           ...(parent !== undefined && { parent }),
           plugin: { id: plugin, version: registry.plugins.find((loaded) => loaded.id === plugin)?.version ?? '' },

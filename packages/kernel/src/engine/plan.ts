@@ -3,7 +3,7 @@ import { hint } from '../diagnostics/suggest.js';
 import { Wiring, type Step } from '../plugin/container.js';
 import { componentLayers, layersOf, type Layer } from '../plugin/layers.js';
 import * as say from '../plugin/messages.js';
-import { referenceBuilding, surveyedBuilding } from '../plugin/outputs.js';
+import { buildingParts, referenceBuilding, surveyedBuilding } from '../plugin/outputs.js';
 import type { Edition, Method, Plugin } from '../plugin/plugin.js';
 import { type Rules } from '../plugin/regime.js';
 import type { Registry } from '../plugin/registry.js';
@@ -14,6 +14,7 @@ export interface Plan {
   readonly edition: Rules;
   readonly method: Method;
   readonly wiring: Wiring;
+  readonly division: Step | undefined;
   readonly survey: Step | undefined;
   readonly reference: Step | undefined;
   readonly figures: readonly Step[];
@@ -95,6 +96,7 @@ function planOf(registry: Registry, layers: readonly Layer[], edition: Rules, me
     edition,
     method,
     wiring,
+    division: ofEnvelope(buildingParts.id),
     survey: ofEnvelope(surveyedBuilding.id),
     reference: ofEnvelope(referenceBuilding.id),
     figures: outputs.filter(({ binding }) => binding.kind === 'figures'),

@@ -38,25 +38,32 @@ function referenceGraph({ document, clause }: ReferenceBuilding, plan: Plan): Bu
   }
 }
 
-/** The hooks validate, prepare and reference. */
-export function setUp(completed: Building, plan: Plan, pipeline: Pipeline, journal: Journal): Setup {
-  const contextOf = (building: Building): StageContext => ({
+export function contextOf(building: Building, plan: Plan, journal: Journal): StageContext {
+  return {
     building,
     edition: plan.edition.id,
     method: plan.method.id,
     plan,
     calculation: new Calculation(building, plan.edition.country, journal),
-  });
+  };
+}
 
-  const asGiven = contextOf(completed);
+export function validate(asGiven: StageContext, pipeline: Pipeline, journal: Journal): void {
   const faults = pipeline.validate([], asGiven);
   if (faults.some(({ severity }) => severity === 'error')) throw new Refusal(faults);
   journal.notices.push(...faults);
+}
 
-  const prepared = pipeline.prepare(completed.data, asGiven);
-  const actual = prepared === completed.data ? asGiven : contextOf(buildGraph(prepared, undefined, completed.assumed));
+/** The hooks prepare and reference. */
+export function setUp(asGiven: StageContext, pipeline: Pipeline, journal: Journal): Setup {
+  const { plan, building } = asGiven;
+  const prepared = pipeline.prepare(building.data, asGiven);
+  const actual =
+    prepared === building.data
+      ? asGiven
+      : contextOf(buildGraph(prepared, undefined, building.assumed, building.partOf), plan, journal);
   const prescribed = pipeline.reference(null, actual);
-  const reference = prescribed ? contextOf(referenceGraph(prescribed, plan)) : undefined;
+  const reference = prescribed ? contextOf(referenceGraph(prescribed, plan), plan, journal) : undefined;
   actual.calculation.reference = reference?.calculation;
   return { actual, reference, journal };
 }

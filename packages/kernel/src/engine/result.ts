@@ -45,6 +45,8 @@ export interface ResultCheck {
   readonly id: string;
   readonly label: string;
   readonly clause: string;
+  /** The id of the building's part that it belongs to, where there are parts. */
+  readonly part?: string;
   readonly subject?: string;
   readonly actual?: number;
   readonly limit?: number;
@@ -93,7 +95,17 @@ export interface Result extends ResultFigures {
   /** The formulas and figures in use that no source confirms. */
   readonly unconfirmed: readonly { readonly label: string; readonly symbol: string; readonly clause: string }[];
   readonly diagnostics: readonly Diagnostic[];
+  /**
+   * Present where the edition proves the uses of a mixed building apart. The result then holds the checks of all parts
+   * and the sums of their energies; figures per m², classes and reference buildings stand in the parts alone.
+   */
+  readonly parts?: readonly ResultPart[];
+}
+
+export interface ResultPart extends Omit<Result, 'parts'> {
+  readonly id: string;
+  readonly label: string;
 }
 
 /** The figures and checks of one construction, which stands under no edition. */
-export type ComponentResult = Omit<Result, 'edition' | 'method' | 'reference' | 'surfaces'>;
+export type ComponentResult = Omit<Result, 'edition' | 'regime' | 'method' | 'reference' | 'surfaces' | 'parts'>;

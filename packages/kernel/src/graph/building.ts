@@ -16,7 +16,7 @@ import type {
 import type { ComponentDocument } from '../document/component.js';
 import { frozen, lookUp } from './edges.js';
 import { deepFreeze } from './freeze.js';
-import { child, items, type Assumed, type Part } from './part.js';
+import { child, items, placedIn, type Assumed, type Part } from './part.js';
 import { roomGraph, type Room } from './rooms.js';
 
 export interface Surface extends Part<SurfaceData> {
@@ -36,6 +36,8 @@ export interface Network<Data> extends Part<Data> {
 export interface Building extends Part<BuildingDocument> {
   /** Set where the graph stands for one component, and not for a building. */
   readonly component?: Part<ComponentDocument>;
+  /** Set where the graph stands for a part of a building: the whole, into which its paths point. */
+  readonly partOf?: BuildingDocument;
   readonly project: Part<BuildingDocument['project']>;
   readonly site: Part<BuildingDocument['site']>;
   /** The document's `building` block. */
@@ -56,14 +58,22 @@ export interface Building extends Part<BuildingDocument> {
 }
 
 /** Builds the graph of a valid document, which it freezes. */
-export function buildGraph(document: BuildingDocument, prescribedBy?: string, assumed?: Assumed): Building {
+export function buildGraph(
+  document: BuildingDocument,
+  prescribedBy?: string,
+  assumed?: Assumed,
+  partOf?: BuildingDocument,
+): Building {
   const root: Part<BuildingDocument> = { data: deepFreeze(document), path: '', prescribedBy, assumed };
+  const entries = <Item extends { readonly id: string }>(
+    list: Part<readonly Item[] | undefined>,
+  ): readonly Part<Item>[] => (partOf ? placedIn(partOf, list) : items(list));
   const systems = Object.freeze(child(root, 'systems'));
-  const zones = frozen(items(child(root, 'zones')));
+  const zones = frozen(entries(child(root, 'zones')));
   const zoneById = lookUp(zones);
   const zoneNamed = (id: string | undefined): Part<ZoneData> => zoneById(id ?? document.zones?.[0]?.id ?? '');
-  const constructionNamed = lookUp(frozen(items(child(root, 'constructions'))));
-  const generatorNamed = lookUp(frozen(items(child(systems, 'generators'))));
+  const constructionNamed = lookUp(frozen(entries(child(root, 'constructions'))));
+  const generatorNamed = lookUp(frozen(entries(child(systems, 'generators'))));
 
   const toSurface = (part: Part<SurfaceData>): Surface => {
     const { data, path } = part;
@@ -85,28 +95,29 @@ export function buildGraph(document: BuildingDocument, prescribedBy?: string, as
     assumed,
     generators: Object.freeze(data.generators.map(generatorNamed)),
   });
-  const surfaces = frozen(items(child(root, 'surfaces')).map(toSurface));
+  const surfaces = frozen(entries(child(root, 'surfaces')).map(toSurface));
 
   return Object.freeze({
     data: document,
     path: '',
     prescribedBy,
     assumed,
+    partOf,
     project: Object.freeze(child(root, 'project')),
     site: Object.freeze(child(root, 'site')),
     whole: Object.freeze(child(root, 'building')),
     zones: frozen(zones.filter(({ data }) => data.heated !== false)),
     unheatedZones: frozen(zones.filter(({ data }) => data.heated === false)),
     surfaces,
-    rooms: roomGraph(items(child(root, 'rooms')), surfaces, zoneNamed, constructionNamed),
+    rooms: roomGraph(entries(child(root, 'rooms')), surfaces, zoneNamed, constructionNamed),
     systems,
-    heating: frozen(items(child(systems, 'heating')).map(toNetwork)),
-    hotWater: frozen(items(child(systems, 'hotWater')).map(toNetwork)),
-    ventilation: frozen(items(child(systems, 'ventilation'))),
-    cooling: frozen(items(child(systems, 'cooling'))),
-    chillers: frozen(items(child(systems, 'chillers'))),
-    lighting: frozen(items(child(systems, 'lighting'))),
-    photovoltaics: frozen(items(child(systems, 'photovoltaics'))),
+    heating: frozen(entries(child(systems, 'heating')).map(toNetwork)),
+    hotWater: frozen(entries(child(systems, 'hotWater')).map(toNetwork)),
+    ventilation: frozen(entries(child(systems, 'ventilation'))),
+    cooling: frozen(entries(child(systems, 'cooling'))),
+    chillers: frozen(entries(child(systems, 'chillers'))),
+    lighting: frozen(entries(child(systems, 'lighting'))),
+    photovoltaics: frozen(entries(child(systems, 'photovoltaics'))),
   });
 }
 

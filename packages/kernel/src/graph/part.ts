@@ -1,3 +1,4 @@
+import { parsePath, valueAt } from '../document/path.js';
 import type { Quantity } from '../quantity/quantity.js';
 
 /** The figures that a survey's rules have written into a document, by the path of each field. */
@@ -43,4 +44,14 @@ export function items<Item>({
 /** A part for data that stands alone, such as one construction without a building. */
 export function standalone<Data>(data: Data): Part<Data> {
   return { data, path: '', prescribedBy: undefined };
+}
+
+/** The entries of a list that was cut from the same list of `whole`, under the paths that they have there. */
+export function placedIn<Item extends { readonly id: string }>(
+  whole: unknown,
+  list: Part<readonly Item[] | undefined>,
+): readonly Part<Item>[] {
+  const all = valueAt(whole, parsePath(list.path)) as readonly Item[] | undefined;
+  const positions = new Map(all?.map(({ id }, index) => [id, index]));
+  return items(list).map((item, index) => ({ ...item, path: `${list.path}[${positions.get(item.data.id) ?? index}]` }));
 }

@@ -64,3 +64,16 @@ export interface SurveyedBuilding {
 
 /** An edition with rules for old buildings provides this token. An error that it reports refuses the document. */
 export const surveyedBuilding: Token<SurveyedBuilding> = token('surveyedBuilding');
+
+export interface BuildingPart {
+  readonly id: string;
+  readonly label: Label;
+  /** Its entries keep their ids, by which remarks point back into the user's document. */
+  readonly document: BuildingDocument;
+}
+
+/**
+ * An edition that proves the uses of a mixed building apart provides this token. It is asked only where the zones
+ * differ in use. No part leaves the building as it is, and a single one stands for the whole.
+ */
+export const buildingParts: Token<readonly BuildingPart[]> = token('buildingParts');

@@ -9,6 +9,7 @@ export interface Rules extends Edition {
 }
 
 interface Regimed extends Rules {
+  readonly regime: string;
   readonly covers: (document: BuildingDocument) => boolean;
 }
 

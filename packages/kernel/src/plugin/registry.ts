@@ -6,7 +6,7 @@ import type { Binding, Interpretation } from './binding.js';
 import { createHook } from './hook.js';
 import { loadOrder } from './load-order.js';
 import * as say from './messages.js';
-import { referenceBuilding } from './outputs.js';
+import { buildingParts, referenceBuilding } from './outputs.js';
 import type { Edition, Plugin } from './plugin.js';
 
 export interface Owned<Item> {
@@ -56,7 +56,7 @@ function checkOverrides({ plugins, library, editions }: Registry): void {
   const needed = [...bound, ...added].flatMap(({ needs }) =>
     Object.values(needs).filter(({ via }) => via !== 'replaced'),
   );
-  const known = [referenceBuilding, comparable, ...bound, ...needed].map(({ id }) => id);
+  const known = [buildingParts, referenceBuilding, comparable, ...bound, ...needed].map(({ id }) => id);
   for (const { id: plugin, overrides = [] } of plugins) {
     const refuseUnknown = (names: readonly string[], candidates: readonly string[]): void => {
       const unknown = names.find((name) => !candidates.includes(name));

@@ -22,7 +22,7 @@ const CATEGORY = {
   clause: 'OIB-RL 6:2023 Punkt 3',
   evidence: 'text',
 } as const;
-const LARGEST_SIDE_USE = 250;
+export const LARGEST_SIDE_USE = 250;
 
 export const LAST_RESIDENTIAL = 3;
 export const OTHER_CONDITIONED = 13;
@@ -54,12 +54,17 @@ const mixedUse = message('warning', 'mixed-use', () => ({
   de: 'Eine zweite Nutzung überschreitet 250 m² Netto-Grundfläche. Teilen Sie das Gebäude oder rechnen Sie es mit standards.oib.category für jede Nutzung einmal.',
 }));
 
+/** 0 stands for the three residential categories. */
+export function categoryOfUse(use: ZoneData['use']): number {
+  return use === 'residential' ? 0 : BY_USE[use];
+}
+
 /** The first zone of each category, largest net floor area first. */
-function usesOf({ zones }: Building): { zone: Part<ZoneData>; area: number }[] {
+export function usesOf({ zones }: Building): { zone: Part<ZoneData>; area: number }[] {
   const uses = new Map<number, { zone: Part<ZoneData>; area: number }>();
   for (const zone of zones) {
     const { use, netFloorArea, grossFloorArea = 0 } = zone.data;
-    const key = use === 'residential' ? 0 : BY_USE[use];
+    const key = categoryOfUse(use);
     const entry = uses.get(key) ?? { zone, area: 0 };
     entry.area += netFloorArea ?? 0.8 * grossFloorArea;
     uses.set(key, entry);

@@ -4,6 +4,7 @@ import {
   buildingSizes,
   consumption2007,
   consumptionMethod,
+  dividedByUse,
   dwellingArea,
   pressureTest,
   specificFigures,
@@ -36,6 +37,7 @@ export const enev2007: EditionPlugin = enev2004.amend({
   validity: [{ country: 'DE', ...DAYS }],
   methods: [...methodsUntil2007(ENEV_2007), consumptionMethod],
   provides: [
+    dividedByUse('EnEV § 22'),
     inForce(DAYS),
     ...buildingSizes(
       {

@@ -2,13 +2,14 @@ import { defineEdition, type EditionPlugin } from '@baubilanz/kernel';
 import {
   consumption2020,
   consumptionMethod,
-  oldPlant2020,
-  survey2020,
   din18599Method,
   din4108PotsdamMethod,
+  dividedByUse,
   germanReferenceBuilding,
   germanValues,
+  oldPlant2020,
   referenceAirChange,
+  survey2020,
 } from '@baubilanz/std-de';
 import { condensationCheck } from '@baubilanz/std-din4108';
 import { shutterFigures } from '@baubilanz/std-iso';
@@ -37,6 +38,7 @@ export const geg2020: EditionPlugin = defineEdition({
   confirmedUntil: '2022-12-31',
   methods: [din18599Method, din4108PotsdamMethod, consumptionMethod],
   provides: [
+    dividedByUse('GEG § 106'),
     germanValues,
     germanReferenceBuilding,
     shares(GEG, { new: 0.75, renovation: 1.4 }),

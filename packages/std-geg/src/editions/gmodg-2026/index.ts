@@ -1,5 +1,5 @@
 import type { EditionPlugin } from '@baubilanz/kernel';
-import { consumption2026 } from '@baubilanz/std-de';
+import { consumption2026, dividedByUse } from '@baubilanz/std-de';
 import { condensationCheck } from '@baubilanz/std-din4108';
 import { version } from '../../../package.json';
 import { shares } from '../../checks/limits.js';
@@ -20,6 +20,7 @@ export const gmodg2026: EditionPlugin = geg2024.amend({
   validity: [{ country: 'DE', from: '2026-07-29', until: '2026-12-31' }],
   confirmedUntil: GMODG_CONFIRMED,
   provides: [
+    dividedByUse('GModG § 106'),
     shares(GMODG, { new: 0.55, renovation: 1.4 }),
     ...dwellingRules(GMODG),
     ...creditByMonth(GMODG, 'standard power'),

@@ -1,5 +1,5 @@
 import { caveat, type EditionPlugin } from '@baubilanz/kernel';
-import { consumption2027, consumptionMethod, din18599Method, specificFigures } from '@baubilanz/std-de';
+import { consumption2027, consumptionMethod, din18599Method, specificFigures, wholeByMainUse } from '@baubilanz/std-de';
 import { changes2025 } from '@baubilanz/std-din18599';
 import { condensationCheck } from '@baubilanz/std-din4108';
 import { version } from '../../../package.json';
@@ -44,6 +44,7 @@ export const gmodg2027: EditionPlugin = gmodg2026.amend({
     },
   ],
   provides: [
+    wholeByMainUse('GModG § 3 (1)'),
     ...changes2025,
     netReferenceArea,
     ...specificFigures({ energy: 'GModG § 15 (1)', transmission: 'GModG § 16' }, 'A_NRF'),
