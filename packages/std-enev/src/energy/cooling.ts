@@ -1,16 +1,21 @@
 import {
   aggregate,
+  because,
   constant,
   formula,
   gap,
   given,
   message,
   provide,
+  reportStated,
   table,
   type Binding,
   type Building,
   type CoolingData,
+  type Part,
   type Quantity,
+  type Scope,
+  type Table,
 } from '@baubilanz/kernel';
 import { coolingEnergy, FINAL, PRIMARY } from '@baubilanz/std-de';
 import { byMonth, monthlyTotal, referenceArea } from '@baubilanz/std-iso';
@@ -25,13 +30,13 @@ const cooledSupplyAir = message('warning', 'method-not-allowed', () => ({
 }));
 
 export const coolingLeftOut = provide(coolingEnergy, {}, (_, scope) => {
-  const { cooling, ventilation } = scope.building;
+  const { cooling, chillers, ventilation } = scope.building;
   const inSupplyAir = cooling.find(({ data }) => data.kind === 'supply-air');
   if (inSupplyAir && ventilation.some(({ data }) => Boolean(data.heatRecovery) || data.demandControlled)) {
     const unknown = gap(cooledSupplyAir(inSupplyAir.path));
     return { final: unknown, primary: unknown };
   }
-  for (const { path } of cooling) scope.report(leftOut(path));
+  for (const { path } of [...cooling, ...chillers]) scope.report(leftOut(path));
   return null;
 });
 
@@ -54,6 +59,25 @@ const together = aggregate({ ...SHARE, expression: 'Σ, at most 1' }, (shares: r
 
 export function cooledShare({ cooling }: Building): Quantity {
   return together(cooling.map((system) => given(system, 'share', WHOLE_AREA)));
+}
+
+const flat = message('info', 'set-aside', () => ({
+  en: 'Set aside: the flat surcharge for cooling follows only the kind of plant and the cooled share.',
+  de: 'Nicht verwendet: Der pauschale Zuschlag für Kühlung folgt nur der Art der Anlage und dem gekühlten Anteil.',
+}));
+
+function reportDetails(scope: Scope): void {
+  const { cooling, chillers } = scope.building;
+  const without = reportStated(flat, scope);
+  without(cooling, 'zones', 'flow', 'return', 'pump', 'specificPumpPower', 'eer', 'control');
+  without(chillers, 'compressor', 'control', 'heatRejection', 'power', 'eer', 'share', 'heatedBy');
+  without(chillers, 'flow', 'pump', 'specificPumpPower');
+}
+
+/** Letter b asks for electric chillers. */
+function rateOf(rates: Table<CoolingData['kind']>, system: Part<CoolingData>, { chillers }: Building): Quantity {
+  const thermal = chillers.find(({ data }) => data.kind !== 'compression' && system.data.chillers?.includes(data.id));
+  return thermal ? because(rates.rows.other, given(thermal, 'kind')) : rates.at(given(system, 'kind'));
 }
 
 const isSummer = (month: number): boolean => month >= 5 && month <= 7;
@@ -94,10 +118,10 @@ export function coolingSurcharges(clause: string): Binding[] {
         byMonth((month) => (isSummer(month) ? (specific * share * area) / 3 : 0)),
     );
     const all = monthlyTotal({ ...definition, expression: 'Σ' });
-    return (rates: (typeof onFinal)['table'], area: Quantity, { cooling }: Building) =>
+    return (rates: Table<CoolingData['kind']>, area: Quantity, building: Building) =>
       all(
-        cooling.map((system) =>
-          ofSystem(rates.at(given(system, 'kind')), given(system, 'share', WHOLE_AREA), area).about(system.data.id),
+        building.cooling.map((system) =>
+          ofSystem(rateOf(rates, system, building), given(system, 'share', WHOLE_AREA), area).about(system.data.id),
         ),
       );
   };
@@ -106,13 +130,14 @@ export function coolingSurcharges(clause: string): Binding[] {
   return [
     onPrimary,
     onFinal,
-    provide(coolingEnergy, { onPrimary, onFinal, area: referenceArea }, (needs, { building }) =>
-      building.cooling.length === 0
-        ? null
-        : {
-            final: finalOf(needs.onFinal, needs.area, building),
-            primary: primaryOf(needs.onPrimary, needs.area, building),
-          },
-    ),
+    provide(coolingEnergy, { onPrimary, onFinal, area: referenceArea }, (needs, scope) => {
+      const { building } = scope;
+      if (building.cooling.length === 0) return null;
+      reportDetails(scope);
+      return {
+        final: finalOf(needs.onFinal, needs.area, building),
+        primary: primaryOf(needs.onPrimary, needs.area, building),
+      };
+    }),
   ];
 }

@@ -5,6 +5,7 @@ import {
   gap,
   given,
   message,
+  total,
   type ChillerData,
   type CoolingData,
   type Monthly,
@@ -12,7 +13,7 @@ import {
   type Quantity,
 } from '@baubilanz/kernel';
 import { monthly } from '../../definitions.js';
-import { UNCONTROLLED } from './chillers.js';
+import { UNCONTROLLED, WHOLE } from './chillers.js';
 import { atLevel, define, type Tables } from './tables.js';
 
 type Energy = Quantity<Monthly>;
@@ -60,6 +61,22 @@ const fanEnergy = monthly(
   define('W_c,ce kWh/a', 'Electricity of room fans', 'Hilfsenergie der Raumventilatoren', 'p·Φ·t'),
   (power: number, running: number) => (power * running) / 1000,
 );
+
+const SHARE = ['a', 'Cooled share of the zone', 'Gekühlter Anteil der Zone'] as const;
+const allShares = total(define(...SHARE, 'Σ', 'text'));
+const shareAmong = formula(define(...SHARE, 'a/max(1, Σa)'), (own: number, all: number) => own / Math.max(1, all));
+export const coldOf = monthly(
+  define('Q_c,b kWh/a', 'Part of the cooling demand', 'Anteil am Nutzkältebedarf', 'a·Q_c,b', 'text'),
+  (share: number, need: number) => share * need,
+);
+
+/** Each circuit's part of a zone. Together they cool it no more than once. */
+export function cooledShares(circuits: readonly Part<CoolingData>[]): (readonly [Part<CoolingData>, Quantity])[] {
+  const stated = circuits.map((circuit) => [circuit, given(circuit, 'share', WHOLE)] as const);
+  if (stated.length < 2) return stated;
+  const all = allShares(stated.map(([, share]) => share));
+  return stated.map(([circuit, share]) => [circuit, shareAmong(share, all)]);
+}
 
 /** The refrigerant cools the air itself. */
 export function isDirect({ data }: Part<CoolingData>): boolean {

@@ -1,1 +1,2 @@
+export { cooledDwelling, dwellingCooling } from './dwellings.js';
 export { chilledWaterFlows, chillerRatios, coldDrives, coldLosses, heatRejections, partLoadValues } from './tables.js';

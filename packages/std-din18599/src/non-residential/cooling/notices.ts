@@ -1,7 +1,7 @@
 import { message, reportStated, type ChillerData, type Scope } from '@baubilanz/kernel';
 import { isDirect, type ColdLoad } from './circuits.js';
 
-const setAside = message('info', 'set-aside', () => ({
+export const setAside = message('info', 'set-aside', () => ({
   en: 'Set aside: the cooling is rated without this value.',
   de: 'Nicht verwendet: Die Kühlung wird ohne diesen Wert bewertet.',
 }));

@@ -2,7 +2,6 @@ import {
   aggregate,
   blockedBy,
   formula,
-  given,
   provide,
   total,
   type CoolingData,
@@ -21,21 +20,13 @@ import {
   type UsedZone,
   type UseProfile,
 } from '../chain.js';
-import { WHOLE } from './chillers.js';
-import type { ColdLoad } from './circuits.js';
+import { coldOf, cooledShares, type ColdLoad } from './circuits.js';
 import { reportOnCooling } from './notices.js';
 import { allElectricity, supplyCold } from './plant.js';
 import { COOLING_NEEDS, define } from './tables.js';
 
 type Energy = Quantity<Monthly>;
 
-const SHARE = ['a', 'Cooled share of the zone', 'Gekühlter Anteil der Zone'] as const;
-const allShares = total(define(...SHARE, 'Σ', 'text'));
-const shareAmong = formula(define(...SHARE, 'a/max(1, Σa)'), (own: number, all: number) => own / Math.max(1, all));
-export const coldOf = monthly(
-  define('Q_c,b kWh/a', 'Part of the cooling demand', 'Anteil am Nutzkältebedarf', 'a·Q_c,b', 'text'),
-  (share: number, need: number) => share * need,
-);
 const LOAD = ['Φ_c,max kW', 'Cooling load', 'Kühllast'] as const;
 const loadOf = formula(define(...LOAD, 'a·Φ_c,max', 'text'), (share: number, load: number) => share * load);
 const allLoads = total(define(...LOAD, 'Σ'));
@@ -59,14 +50,6 @@ interface Pool {
   readonly loads: Quantity[];
 }
 
-/** Each circuit's part of a zone. Together they cool it no more than once. */
-export function cooledShares(circuits: readonly Part<CoolingData>[]): Quantity[] {
-  const shares = circuits.map((circuit) => given(circuit, 'share', WHOLE));
-  if (shares.length < 2) return shares;
-  const all = allShares(shares);
-  return shares.map((share) => shareAmong(share, all));
-}
-
 export const coldSupplied = provide(
   coldSupply,
   { zoneBalances, settledNeeds, airTreatment, ...COOLING_NEEDS },
@@ -83,13 +66,12 @@ export const coldSupplied = provide(
       if (!balance || !settled) return;
       const { zone, coolingLoad } = balance;
       const circuits = zone.cooling.filter(({ data }) => data.kind !== 'supply-air' && data.share !== 0);
-      const shares = cooledShares(circuits);
-      circuits.forEach((circuit, position) => {
-        const [pool, share = blockedBy()] = [poolOf(circuit, 'rooms'), shares[position]];
+      for (const [circuit, share] of cooledShares(circuits)) {
+        const pool = poolOf(circuit, 'rooms');
         const isWhole = circuits.length === 1 && circuit.data.share === undefined;
         pool.zones.push({ zone, need: isWhole ? settled.cooling() : coldOf(share, settled.cooling()) });
         pool.loads.push(isWhole ? coolingLoad : loadOf(share, coolingLoad));
-      });
+      }
     });
     const circuits = new Map(scope.building.cooling.map((circuit) => [circuit.data.id, circuit]));
     for (const { unit, zones, cold, coolingLoad } of needs.airTreatment) {
