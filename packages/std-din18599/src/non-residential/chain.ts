@@ -65,8 +65,18 @@ export interface UsedZone {
   readonly part: Part<ZoneData>;
   /** Of an own or mixed profile, the one that it is mainly based on. */
   readonly activity: Quantity<Activity>;
-  /** With the zone's own temperature, where it is low-heated. */
+  /** With the set point that holds for the zone, where it is low-heated. */
   readonly profile: Quantity<UseProfile>;
+  /** The parts of a mixed use, each with its share of the area; empty for any other. */
+  readonly mix: readonly {
+    readonly activity: Activity;
+    readonly profile: Quantity<UseProfile>;
+    readonly share: Quantity;
+  }[];
+  /** What the building's automation does for this use: the shift of the set point in K, and f_adapt. */
+  readonly automation: Quantity<readonly [shift: number, adaptation: number]>;
+  /** The law leaves it out altogether, as it does car parks: it is unheated, and no plant serves it. */
+  readonly excluded: boolean;
   /** Net, in m², m³ and m. */
   readonly area: Quantity;
   readonly volume: Quantity;
