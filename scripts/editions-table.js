@@ -6,7 +6,7 @@ import { parse } from 'yaml';
 const INTRODUCTION = `# Editions
 
 \`npm run editions\` generates this table from the plugins, by proving each example building as a new building, a
-renovation, an extension, an existing and a very small building, and as an office.
+renovation, an extension, an existing and a very small building.
 
 A clause is **covered** if a check judges it, given the inputs that it needs. It is **not covered** if results name it as
 undetermined for want of a method; a clause in both columns is covered for some buildings only. Clauses on procedure,
@@ -37,7 +37,9 @@ function occasionsOf(house, { country, validity }) {
     { ...placed, project: { kind: 'renovation', date }, surfaces: renewed },
     { ...placed, project: { kind: 'extension', date } },
     { ...placed, project: { kind: 'existing', date } },
-    { ...placed, project: { kind: 'new', date }, zones: tiny },
+    ...(house.zones?.length === 1
+      ? [{ ...placed, project: { kind: /** @type {const} */ ('new'), date }, zones: tiny }]
+      : []),
   ];
 }
 
@@ -58,6 +60,9 @@ function clausesOf(documents, edition) {
 /** @type {(checks: Map<string, Set<string>>) => string[]} */
 const listed = (checks) => [...checks].map(([id, clauses]) => `\`${id}\`: ${[...clauses].join('; ')}`);
 
+/** @type {(rules: Pick<Edition, 'methods'>) => string} */
+const methodsOf = ({ methods }) => methods.map(({ id }) => `\`${id}\``).join(', ');
+
 /** @type {(edition: Edition) => string} */
 const datesOf = ({ validity }) =>
   validity
@@ -72,17 +77,13 @@ const datesOf = ({ validity }) =>
 function rowOf(houses, edition) {
   const documents = houses.flatMap((house) => occasionsOf(house, edition));
   const { covered, open } = clausesOf(documents, edition.id);
-  const ratesOffices = documents.some(({ zones, ...rest }) =>
-    engine
-      .check({ ...rest, zones: zones?.map((zone) => ({ ...zone, use: 'office' })) }, { edition: edition.id })
-      .checks.some(({ decisive, subject, verdict }) => decisive && !subject && ['pass', 'fail'].includes(verdict)),
-  );
+
   const cells = [
     `\`${edition.id}\``,
     datesOf(edition),
-    edition.methods.map(({ id }) => `\`${id}\``).join(', '),
+    [methodsOf(edition), ...edition.regimes.map((regime) => `${regime.id}: ${methodsOf(regime)}`)].join('<br>'),
     listed(covered).join('<br>'),
-    [...listed(open), ...(ratesOffices ? [] : ['The proof of non-residential buildings'])].join('<br>'),
+    listed(open).join('<br>'),
   ];
   return `| ${cells.join(' | ')} |`;
 }
@@ -90,7 +91,7 @@ function rowOf(houses, edition) {
 const houses = readdirSync(EXAMPLES)
   .filter((name) => name.endsWith('.yaml'))
   .map((name) => parse(readFileSync(`${EXAMPLES}/${name}`, 'utf8'), { merge: true }))
-  .filter(({ surfaces, zones }) => surfaces && zones.length === 1);
+  .filter(({ surfaces }) => surfaces);
 const page = [
   INTRODUCTION,
   '<!-- prettier-ignore -->',

@@ -1,5 +1,5 @@
-import { describe, expect, test } from 'vitest';
-import { allPlugins, createEngine } from '../src/index.js';
+import { describe, expect, it } from 'vitest';
+import { allPlugins, createEngine } from 'baubilanz';
 import { example } from './buildings.js';
 
 const engine = createEngine({ plugins: allPlugins });
@@ -21,37 +21,37 @@ function withShop(area, edit = () => undefined) {
 const partsOf = (document, edition) => engine.check(document, { edition }).parts?.map(({ id }) => id);
 
 describe('Germany', () => {
-  test.each(['enev-2007', 'enev-2016', 'geg-2020', 'gmodg-2026'])('%s divides above a tenth of the area', (edition) => {
+  it.each(['enev-2007', 'enev-2016', 'geg-2020', 'gmodg-2026'])('%s divides above a tenth of the area', (edition) => {
     expect(partsOf(withShop(140), edition)).toBeUndefined();
     expect(partsOf(withShop(141), edition)).toEqual(['residential', 'non-residential']);
   });
 
-  test('a small shop counts as a dwelling, and the result says so', () => {
+  it('a small shop counts as a dwelling, and the result says so', () => {
     const result = engine.check(withShop(100));
     expect(result.regime).toBeUndefined();
     expect(result.values.netFloorArea.value).toBe(1360);
     expect(result.diagnostics).toContainEqual(expect.objectContaining({ code: 'set-aside', path: 'zones[0].use' }));
   });
 
-  test('a small flat takes the rules of the shop', () => {
+  it('a small flat takes the rules of the shop', () => {
     const result = engine.check(withShop(12000));
     expect(result.regime).toBe('non-residential');
     expect(result.diagnostics).toContainEqual(expect.objectContaining({ code: 'set-aside', path: 'zones[1].use' }));
   });
 
-  test('the readings overrule the share', () => {
+  it('the readings overrule the share', () => {
     const reading = (option) => (document) => (document.interpretations = { 'de.mixedUse': option });
     expect(partsOf(withShop(50, reading('always')))).toHaveLength(2);
     expect(partsOf(withShop(500, reading('never')))).toBeUndefined();
   });
 
-  test('from 2027 the building goes by its main use, unless the other reading is chosen', () => {
+  it('from 2027 the building goes by its main use, unless the other reading is chosen', () => {
     expect(partsOf(withShop(500), 'gmodg-2027')).toBeUndefined();
     const divided = withShop(500, (document) => (document.interpretations = { 'de.mixedUseUnruled': 'divided' }));
     expect(partsOf(divided, 'gmodg-2027')).toHaveLength(2);
   });
 
-  test('the residential part is the block of flats alone, and the whole is the sum', () => {
+  it('the residential part is the block of flats alone, and the whole is the sum', () => {
     const whole = engine.check(withShop(300));
     const [flats, shop] = whole.parts;
     expect(flats.values).toEqual(engine.check(example('flats')).values);
@@ -64,35 +64,35 @@ describe('Germany', () => {
     ]);
   });
 
-  test('one failing part fails the building', () => {
+  it('one failing part fails the building', () => {
     const result = engine.check(withShop(300, ({ surfaces }) => (surfaces[0].u = 3)));
     expect([result.verdict, ...result.parts.map(({ verdict }) => verdict)]).toEqual(['fail', 'pass', 'fail']);
   });
 
-  test('a partition to a low-heated part loses heat, seen from the warm side only (GEG § 29)', () => {
+  it('a partition to a low-heated part loses heat, seen from the warm side only (GEG § 29)', () => {
     const [flats, shop] = engine.check(withShop(300, ({ zones }) => (zones[0].temperature = 15))).parts;
     expect(flats.surfaces.between.temperatureFactor).toBe(0.35);
     expect(shop.values.envelopeArea.value).toBe(180);
   });
 
-  test('photovoltaics are shared by floor area', () => {
+  it('photovoltaics are shared by floor area', () => {
     const array = { id: 'pv', peakPower: 20, cells: 'monocrystalline', azimuth: 'S', tilt: 30 };
     const [flats, shop] = engine.check(withShop(420, ({ systems }) => (systems.photovoltaics = [array]))).parts;
     expect(flats.values.photovoltaicYield.value / shop.values.photovoltaicYield.value).toBeCloseTo(3, 10);
   });
 
-  test("remarks point into the user's document", () => {
+  it("remarks point into the user's document", () => {
     const document = withShop(300, ({ surfaces }) => delete surfaces.find(({ id }) => id === 'roof').u);
     const paths = engine.check(document).diagnostics.map(({ path }) => path);
     expect(paths).toContain('surfaces[7].u');
   });
 
-  test('a method that only one part may use goes to that part', () => {
+  it('a method that only one part may use goes to that part', () => {
     const { parts } = engine.check(withShop(300), { edition: 'geg-2020', method: 'din4108' });
     expect(parts.map(({ method }) => method)).toEqual(['din4108', 'din18599']);
   });
 
-  test('an explanation needs the part', () => {
+  it('an explanation needs the part', () => {
     expect(() => engine.explain(withShop(300), 'heatingDemand')).toThrow('residential, non-residential');
     expect(() => engine.check(withShop(300), { part: 'shop' })).toThrow('no part "shop"');
     const [, shop] = engine.check(withShop(300)).parts;
@@ -102,12 +102,12 @@ describe('Germany', () => {
 });
 
 describe('Austria', () => {
-  test('a second use is proved apart above 250 m²', () => {
+  it('a second use is proved apart above 250 m²', () => {
     expect(partsOf(withShop(250), 'oib-2023')).toBeUndefined();
     expect(partsOf(withShop(251), 'oib-2023')).toEqual(['residential', 'retail']);
   });
 
-  test('a stated category proves the whole', () => {
+  it('a stated category proves the whole', () => {
     const document = withShop(400, (own) => (own.standards = { oib: { category: 3 } }));
     expect(partsOf(document, 'oib-2023')).toBeUndefined();
   });

@@ -11,7 +11,8 @@ const examples = readdirSync('examples/buildings')
   .map((file) => file.replace('.yaml', ''));
 const short = (number) => (number === undefined ? '-' : Number(number.toPrecision(6)));
 
-function linesOf({ verdict, checks, values, classes, reference }) {
+function linesOf({ verdict, checks, values, classes, reference, parts }) {
+  if (parts) return [`verdict ${verdict}`, ...parts.flatMap((part) => [`## ${part.id}`, ...linesOf(part)])];
   return [
     `verdict ${verdict}`,
     ...checks.map(
