@@ -53,6 +53,12 @@ export const airHandlingFields = {
     'How closely it holds the humidity; left out, as the use asks',
     'Wie genau es die Feuchte hält; ohne Angabe nach der Nutzung',
   ),
+  recoveryKind: optional(
+    z.enum(['plate', 'rotary', 'run-around', 'controlled-run-around']),
+    '',
+    'Kind of heat recovery; left out, plates, or a rotor where it recovers moisture',
+    'Art der Wärmerückgewinnung; ohne Angabe Platten, bei Feuchterückgewinnung ein Rotor',
+  ),
   moistureRecovery: optional(fraction, '', 'Efficiency of the moisture recovery', 'Rückfeuchtzahl'),
   supplyFan: optional(fan, '', 'The supply fan', 'Der Zuluftventilator'),
   exhaustFan: optional(fan, '', 'The exhaust fan', 'Der Abluftventilator'),

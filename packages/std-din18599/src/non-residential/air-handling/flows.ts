@@ -61,11 +61,11 @@ const onDemand = formula(
     'V_dc m³/h',
     'Flow under demand control',
     'Bedarfsgeregelter Volumenstrom',
-    'V·(v_bld + (v_A − v_bld)·k)/v_A; k = 1 − c_RLT by presence, (1 − c_RLT)·F_RLT by air quality',
+    'V·(v_bld + (v_A − v_bld)·k)/v_A; k = F_RLT by presence, F_RLT·(1 − c_RLT) by air quality',
   ),
   (flow: number, { outdoorAir, buildingAir, airAbsence, airPartTime }: UseProfile, sensor: string) => {
     if (outdoorAir <= buildingAir) return flow;
-    const people = (1 - airAbsence) * (sensor === 'presence' ? 1 : airPartTime);
+    const people = airPartTime * (sensor === 'presence' ? 1 : 1 - airAbsence);
     return (flow * (buildingAir + (outdoorAir - buildingAir) * people)) / outdoorAir;
   },
 );
