@@ -17,7 +17,7 @@ const household = monthly(
   definitionsOf(10, 'dwellings')('Q_el kWh/a', 'Household electricity', 'Anwendungsstrom', 'q_el·A_NGF·days'),
   (specific: number, area: number, hours: number) => (specific * area * hours) / 24_000,
 );
-const allElectricity = sumOf('Q_el', 'Electricity of household and plant', 'Strom für Haushalt und Anlage');
+const allElectricity = sumOf('Q_el', 'Electricity of users and plant', 'Strom für Nutzer und Anlage');
 const allBatteries = total(
   define('C kWh', 'Capacity of the batteries', 'Kapazität der Stromspeicher', 'Σ', 'unconfirmed'),
 );
@@ -30,27 +30,30 @@ const used = monthly(
     'unconfirmed',
   ),
   (made: number, wanted: number, daylight: number, capacity: number, hours: number) => {
+    if (wanted === 0) return 0;
     const atOnce = daylight * wanted * (1 - Math.exp(-made / (daylight * wanted)));
     return atOnce + Math.min(0.9 * (made - atOnce), (0.9 * capacity * hours) / 24, wanted - atOnce);
   },
 );
 
 /** For information. The laws credit photovoltaics by rules of their own. */
-export function selfUse(
+export function usedOnSite(
   { photovoltaics }: Building,
+  made: Quantity<Monthly>,
+  wanted: readonly Quantity<Monthly>[],
+): Quantity<Monthly> {
+  const batteries = photovoltaics
+    .filter(({ data }) => data.battery !== undefined)
+    .map((array) => given(array, 'battery'));
+  return used(made, allElectricity(wanted), DAYLIGHT, allBatteries(batteries), HOURS);
+}
+
+export function selfUse(
+  building: Building,
   made: Quantity<Monthly>,
   { served, generation }: Outcome,
   auxiliary: Quantity<Monthly>,
 ): Quantity<Monthly> {
   const plant = generation.filter(({ carrier }) => carrier?.value === 'electricity').map(({ energy }) => energy);
-  const batteries = photovoltaics
-    .filter(({ data }) => data.battery !== undefined)
-    .map((array) => given(array, 'battery'));
-  return used(
-    made,
-    allElectricity([household(daily(served.profile), served.area, HOURS), auxiliary, ...plant]),
-    DAYLIGHT,
-    allBatteries(batteries),
-    HOURS,
-  );
+  return usedOnSite(building, made, [household(daily(served.profile), served.area, HOURS), auxiliary, ...plant]);
 }

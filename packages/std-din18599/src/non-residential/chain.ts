@@ -130,13 +130,20 @@ export interface ZoneNeeds {
 
 export interface ZoneHeatBalance {
   readonly zone: UsedZone;
-  /** kW */
+  /** kW, beside what the least supply air brings or takes. */
   readonly heatLoad: Quantity;
   readonly coolingLoad: Quantity;
   /** °C, the mean over days of use and non-use. */
   readonly indoors: Quantity<Monthly>;
   readonly night: Quantity<'none' | 'set-back' | 'shut-down'>;
   readonly weekend: Quantity<'none' | 'set-back' | 'shut-down'>;
+  /** On days of use and on the others: τ in h, °C, and W/K of outdoor and of supply air as means over the day. */
+  readonly days: Readonly<
+    Record<'tau' | 'outdoorAir' | 'supplyAir', Readonly<Record<'use' | 'idle', Quantity>>> &
+      Record<'indoors', Readonly<Record<'use' | 'idle', Quantity<Monthly>>>>
+  >;
+  /** What it loses by each element or air flow that joins it to another zone; negative where it gains. */
+  readonly between: readonly Quantity<Monthly>[];
   readonly withoutPlant: ZoneNeeds;
   with(plantGains: Quantity<Monthly>): ZoneNeeds;
 }

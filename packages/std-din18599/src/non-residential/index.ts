@@ -1,5 +1,6 @@
 export * from './chain.js';
 export { nonResidentialMethod } from './method.js';
+export { conditionedArea } from './totals.js';
 export * from './air-handling/index.js';
 export * from './balance/index.js';
 export * from './cooling/index.js';

@@ -116,12 +116,20 @@ const onDemand = formula(
   ({ airChange }: Profile, saved: number) => airChange - saved,
 );
 const INFILTRATION = ['n_inf 1/h', 'Infiltration', 'Infiltration'] as const;
-const infiltration = formula(define(...INFILTRATION, '0.07·n50'), (n50: number) => 0.07 * n50);
+export const infiltration = formula(define(...INFILTRATION, '0.07·n50'), (n50: number) => 0.07 * n50);
+
+/** n_inf while fans move more air one way than the other. */
+export function leaksUnder(n50: number, imbalance: number): number {
+  return imbalance === 0 ? 0.07 * n50 : (0.07 * n50) / (1 + (15 / 0.07) * (imbalance / n50) ** 2);
+}
+
 const underSuction = formula(
   define(...INFILTRATION, '0.07·n·f_e; n = n50 + 1.5 with air inlets; f_e = 1/(1 + 15/0.07·((n_nutz − 0.1)/n)²)'),
-  (n50: number, use: number) => (0.07 * (n50 + 1.5)) / (1 + (15 / 0.07) * ((use - 0.1) / (n50 + 1.5)) ** 2),
+  (n50: number, use: number) => leaksUnder(n50 + 1.5, use - 0.1),
 );
-const beyondLeaks = (use: number, leaks: number): number => Math.max(0, use - (use - 0.2) * leaks - 0.1);
+/** Δn_win: what the use asks for beyond leaks and the least airing. */
+export const beyondLeaks = (use: number, leaks: number): number =>
+  Math.max(0, use - Math.min(use - 0.2, 1) * leaks - 0.1);
 const WINDOWS = ['n_win 1/h', 'Air change through windows', 'Fensterluftwechsel'] as const;
 const airing = formula(
   define(...WINDOWS, '0.1 + max(0, n_nutz − (n_nutz − 0.2)·n_inf − 0.1)'),

@@ -6,7 +6,8 @@ import type { Profile } from './profile.js';
 
 const define = definitionsOf(2, 'zone balance');
 
-const heatFlow = (coefficient: number, indoors: number, outdoors: number, hours: number): number =>
+/** kWh, of W/K over hours. */
+export const heatFlow = (coefficient: number, indoors: number, outdoors: number, hours: number): number =>
   (coefficient * (indoors - outdoors) * hours) / 1000;
 const byTransmission = monthly(define('Q_T kWh/a', 'Transmission', 'Transmission', 'H_T·(θ_i − θ_e)·t'), heatFlow);
 const byVentilation = monthly(define('Q_V kWh/a', 'Ventilation', 'Lüftung', 'H_V·(θ_i − θ_e)·t'), heatFlow);
@@ -26,9 +27,9 @@ const freeSources = monthly(
 );
 export const withPlant = sumOf('Q_source', 'Heat gains', 'Wärmequellen');
 
-const utilised = (sinks: number, sources: number, tau: number): number =>
+export const utilised = (sinks: number, sources: number, tau: number): number =>
   sinks > 0 ? sources * gainUtilisation(sources / sinks, 1 + tau / 16) : 0;
-const UTILISATION = 'η = (1 − γ^a)/(1 − γ^(a+1)), γ = Q_source/Q_sink, a = 1 + τ/16 h';
+export const UTILISATION = 'η = (1 − γ^a)/(1 − γ^(a+1)), γ = Q_source/Q_sink, a = 1 + τ/16 h';
 
 function demand(sinks: number, sources: number, tau: number): number {
   const rest = sinks - utilised(sinks, sources, tau);

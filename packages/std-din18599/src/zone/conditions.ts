@@ -31,7 +31,7 @@ export const heatCapacities = table(
   },
 );
 
-const capacityOf = formula(
+export const capacityOf = formula(
   define('C_wirk Wh/K', 'Heat capacity', 'Wirksame Wärmespeicherfähigkeit', 'c_wirk·A_NGF'),
   (specific: number, area: number) => specific * area,
 );
@@ -60,6 +60,20 @@ const heatLoad = formula(
   (transmission: number, ventilation: number) => 0.032 * (transmission + 0.5 * ventilation),
 );
 
+/** °C, the mean of a day whose heating is reduced for a share of its hours. */
+export function reducedAtNight(
+  setPoint: number,
+  outside: number,
+  mode: Profile['night'],
+  night: number,
+  reduction: number,
+  tau: number,
+  adaptation: number,
+): number {
+  const reduced = (mode === 'shut-down' ? 0.26 : 0.13) * night * Math.exp(-tau / 250) * adaptation;
+  return Math.max(setPoint - reduced * (setPoint - outside), setPoint - reduction * night);
+}
+
 export const indoorTemperature = formula(
   define(
     'θ_i °C',
@@ -70,11 +84,10 @@ export const indoorTemperature = formula(
   (profile: Profile, [shift, adaptation]: Automation, tau: number, load: number, area: number, outdoors: Monthly) => {
     const setPoint = profile.heating + shift;
     const night = profile.reducedHours / 24;
-    const reduced = (profile.night === 'shut-down' ? 0.26 : 0.13) * night * Math.exp(-tau / 250) * adaptation;
     const partial = 0.8 * (1 - Math.exp((-1000 * load) / area / 35)) * profile.partlyHeated ** 2;
     return byMonth((month) => {
       const outside = inMonth(outdoors, month);
-      const mean = Math.max(setPoint - reduced * (setPoint - outside), setPoint - profile.reduction * night);
+      const mean = reducedAtNight(setPoint, outside, profile.night, night, profile.reduction, tau, adaptation);
       return mean - partial * (mean - outside);
     });
   },
@@ -83,7 +96,7 @@ const internalGains = formula(
   define('Q_I kWh/a', 'Gains from people and appliances', 'Gewinne durch Personen und Geräte', 'q_I·A_NGF·days'),
   ({ gains }: Profile, area: number) => byMonth((month) => (gains * area * inMonth(DAYS, month)) / 1000),
 );
-const CLASS_C = constant<'A' | 'B' | 'C' | 'D'>(
+export const CLASS_C = constant<'A' | 'B' | 'C' | 'D'>(
   {
     ...define('', 'Usual class of automation', 'Übliche Klasse der Automation'),
     clause: 'GEG § 25 (1)',

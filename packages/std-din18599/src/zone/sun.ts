@@ -1,4 +1,15 @@
-import { because, constant, formula, given, procedure, table, type Monthly, type Quantity } from '@baubilanz/kernel';
+import {
+  because,
+  cite,
+  constant,
+  formula,
+  given,
+  procedure,
+  table,
+  type Monthly,
+  type Quantity,
+  type Supplied,
+} from '@baubilanz/kernel';
 import { shadingFactor } from '@baubilanz/std-din4108';
 import {
   apertures,
@@ -10,6 +21,7 @@ import {
   tiltOf,
   type Aperture,
   type Climate,
+  type Element,
 } from '@baubilanz/std-iso';
 import { definitionsOf, HOURS, monthly, sumOf } from '../definitions.js';
 import type { Zone } from './zones.js';
@@ -23,6 +35,7 @@ export const glassFactors = table(
     shading: 0.9,
     incidence: 0.9,
     soiling: 1,
+    'soiling, non-residential': cite(0.9, 'secondary'),
   },
 );
 
@@ -93,51 +106,57 @@ export interface Sun {
   readonly opaqueLosses: Quantity<Monthly>;
 }
 
+export const GLASS_NEEDS = { glassFactors, nationalValues, shadingFactor };
+
+/** F_S */
+export function fixedShading({ opening, element }: Aperture, needs: Supplied<typeof GLASS_NEEDS>): Quantity {
+  const stated = needs.nationalValues.shading(opening);
+  if (stated) return stated;
+  if (opening.data.obstruction) return because(needs.shadingFactor(opening, element.surface), OLDER_TABLES);
+  const usual = needs.glassFactors.rows.shading;
+  return opening.data.shading === undefined ? given(opening, 'shading', usual) : usual;
+}
+
+export function sunThrough(
+  { element, glazedFraction, g }: Aperture,
+  climate: Climate,
+  ...factors: [shading: Quantity, incidence: Quantity, soiling: Quantity]
+): Quantity<Monthly> {
+  const irradiance = irradianceOn(climate, element.surface);
+  return throughGlass(irradiance, element.area, glazedFraction, ...factors, g, HOURS).about(element.id);
+}
+
+export function opaqueRadiation(own: readonly Element[], climate: Climate): Omit<Sun, 'transparent'> {
+  const [gains, losses]: [Quantity<Monthly>[], Quantity<Monthly>[]] = [[], []];
+  for (const element of own) {
+    if (!facesSky(element) || isGlazed(element)) continue;
+    const { id, surface, u, area } = element;
+    const inputs = [
+      u,
+      area,
+      given(surface, 'absorptance', USUAL_ABSORPTANCE),
+      irradianceOn(climate, surface),
+      skyView(tiltOf(surface)),
+      HOURS,
+    ] as const;
+    gains.push(opaqueGain(...inputs).about(id));
+    losses.push(opaqueLoss(...inputs).about(id));
+  }
+  return { opaqueGains: allGains(gains), opaqueLosses: allLosses(losses) };
+}
+
 export const sunOn = procedure(
   'din18599.sunOn',
-  { elements, apertures, glassFactors, nationalValues, shadingFactor },
-  (needs) => {
-    const { rows } = needs.glassFactors;
-    const shadingOf = ({ opening, element }: Aperture): Quantity =>
-      needs.nationalValues.shading(opening) ??
-      (opening.data.obstruction
-        ? because(needs.shadingFactor(opening, element.surface), OLDER_TABLES)
-        : opening.data.shading === undefined
-          ? given(opening, 'shading', rows.shading)
-          : rows.shading);
-    const opaque = needs.elements.filter((element) => facesSky(element) && !isGlazed(element));
-
-    return ({ parts }: Zone, climate: Climate): Sun => {
-      const [gains, losses]: [Quantity<Monthly>[], Quantity<Monthly>[]] = [[], []];
-      for (const { id, surface, u, area } of opaque) {
-        if (!parts.includes(surface.zone)) continue;
-        const inputs = [
-          u,
-          area,
-          given(surface, 'absorptance', USUAL_ABSORPTANCE),
-          irradianceOn(climate, surface),
-          skyView(tiltOf(surface)),
-          HOURS,
-        ] as const;
-        gains.push(opaqueGain(...inputs).about(id));
-        losses.push(opaqueLoss(...inputs).about(id));
-      }
+  { elements, apertures, ...GLASS_NEEDS },
+  (needs) =>
+    ({ parts }: Zone, climate: Climate): Sun => {
+      const { incidence, soiling } = needs.glassFactors.rows;
+      const inside = new Set(parts);
+      const isOwn = ({ surface }: Element): boolean => inside.has(surface.zone);
+      const opaque = opaqueRadiation(needs.elements.filter(isOwn), climate);
       const windows = needs.apertures
-        .filter(({ element }) => parts.includes(element.surface.zone))
-        .map((aperture) => {
-          const { element, glazedFraction, g } = aperture;
-          return throughGlass(
-            irradianceOn(climate, element.surface),
-            element.area,
-            glazedFraction,
-            shadingOf(aperture),
-            rows.incidence,
-            rows.soiling,
-            g,
-            HOURS,
-          ).about(element.id);
-        });
-      return { transparent: allGlass(windows), opaqueGains: allGains(gains), opaqueLosses: allLosses(losses) };
-    };
-  },
+        .filter(({ element }) => isOwn(element))
+        .map((aperture) => sunThrough(aperture, climate, fixedShading(aperture, needs), incidence, soiling));
+      return { transparent: allGlass(windows), ...opaque };
+    },
 );

@@ -10,7 +10,10 @@ import {
   provide,
   table,
   total,
+  type Part,
   type Quantity,
+  type Supplied,
+  type ZoneData,
 } from '@baubilanz/kernel';
 import { bridgeLossUnder, undergroundGarage } from '@baubilanz/std-din4108';
 import {
@@ -115,7 +118,7 @@ const bridgesOfZone = formula(
   (all: number, own: number, whole: number) => (all * own) / whole,
 );
 const areaOfZone = total(define('A m²', 'Envelope of the zone', 'Hüllfläche der Zone', 'ΣA'));
-const sumOfLosses = total(
+export const sumOfLosses = total(
   define('H_T W/K', 'Transmission coefficient', 'Transmissionswärmetransferkoeffizient', 'ΣH + H_WB'),
 );
 
@@ -124,25 +127,40 @@ export const bridgeLoss = bridgeLossUnder('din18599.bridgeLoss', {
   withInsideInsulation: 0.15,
 });
 
-/** H_T of each zone, in the order of `zones`. */
-export const zoneTransmissions = procedure(
-  'din18599.zoneTransmissions',
-  { zones, weightedElements, bridgeLoss, envelopeArea },
-  (needs) =>
-    needs.zones.map(({ parts }): Quantity => {
-      const own = needs.weightedElements.filter(
-        ({ element }) => losesHeat(element) && parts.includes(element.surface.zone),
-      );
-      const loss = sumOfLosses([
-        ...own.map(({ element, temperatureFactor }) =>
-          elementLoss(temperatureFactor, element.u, element.area).about(element.id),
-        ),
-        needs.zones.length === 1
-          ? needs.bridgeLoss
-          : bridgesOfZone(needs.bridgeLoss, areaOfZone(own.map(({ element }) => element.area)), needs.envelopeArea),
-      ]);
-      return own.length > 0 ? unlessLossless(loss) : loss;
-    }),
+export const TRANSMISSION_NEEDS = { weightedElements, bridgeLoss, envelopeArea };
+
+/** H_T of each group of zones. They share the thermal bridges by their parts of the envelope. */
+export function transmissionsOf(
+  groups: readonly (readonly Part<ZoneData>[])[],
+  needs: Supplied<typeof TRANSMISSION_NEEDS>,
+): Quantity[] {
+  const byZone = new Map<Part<ZoneData>, WeightedElement[]>();
+  const lists = groups.map((parts) => {
+    const own: WeightedElement[] = [];
+    for (const part of parts) byZone.set(part, own);
+    return own;
+  });
+  for (const weighted of needs.weightedElements)
+    if (losesHeat(weighted.element)) byZone.get(weighted.element.surface.zone)?.push(weighted);
+  return lists.map((own) => {
+    const loss = sumOfLosses([
+      ...own.map(({ element, temperatureFactor }) =>
+        elementLoss(temperatureFactor, element.u, element.area).about(element.id),
+      ),
+      groups.length === 1
+        ? needs.bridgeLoss
+        : bridgesOfZone(needs.bridgeLoss, areaOfZone(own.map(({ element }) => element.area)), needs.envelopeArea),
+    ]);
+    return own.length > 0 ? unlessLossless(loss) : loss;
+  });
+}
+
+/** In the order of `zones`. */
+export const zoneTransmissions = procedure('din18599.zoneTransmissions', { zones, ...TRANSMISSION_NEEDS }, (needs) =>
+  transmissionsOf(
+    needs.zones.map(({ parts }) => parts),
+    needs,
+  ),
 );
 
 export const transmission = provide(

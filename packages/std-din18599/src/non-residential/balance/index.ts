@@ -1,1 +1,3 @@
-export {};
+export { blindActivations, type ByPlane } from './blinds.js';
+export { designIrradiances, designTemperatures } from './loads.js';
+export { reducedHeating } from './temperatures.js';

@@ -1,3 +1,4 @@
+export { blindFactor } from './blind-factor.js';
 export { judgeRoom, summerRequirement } from './findings.js';
 export { summerProtection, type LoneRoom, type SummerProtection } from './lone-room.js';
 export { olderSolarInputMethod, solarInputMethod } from './methods.js';

@@ -34,7 +34,9 @@ const CLOSING: readonly (DeviceKind | undefined)[] = ['shutter', 'venetian', 'un
 const DECLARED = ['factor', 'gTotal', 'transmittance'] as const;
 const EAST_OR_WEST = 85;
 
-export function shadingRule(source: Source): (glass: Glass, listed: ListedFactor, setting: Setting) => Shading {
+export function shadingRule(
+  source: Source,
+): (glass: Glass, listed: ListedFactor, setting: Pick<Setting, 'report'>) => Shading {
   const define = source('table 7');
   const footnote = source('table 7, footnote f');
   const NONE = constant(define('F_C', 'No shading device', 'Ohne Sonnenschutzvorrichtung'), 1);
@@ -71,7 +73,11 @@ export function shadingRule(source: Source): (glass: Glass, listed: ListedFactor
     if (above.value || least.value !== EAST_OR_WEST || blind.data?.sideAngle === undefined) return above;
     return because(fromTheSide(given(blind, 'sideAngle')), least);
   };
-  const statedFactor = (blind: Blind, opening: Part<OpeningData>, setting: Setting): Quantity | undefined => {
+  const statedFactor = (
+    blind: Blind,
+    opening: Part<OpeningData>,
+    setting: Pick<Setting, 'report'>,
+  ): Quantity | undefined => {
     const { data } = blind;
     if (data?.gTotal !== undefined) return fromTotal(given(blind, 'gTotal'), given(opening, 'g'));
     if (data?.factor !== undefined) return given(blind, 'factor');

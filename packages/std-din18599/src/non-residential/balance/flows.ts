@@ -1,0 +1,124 @@
+import { formula, type Monthly, type Quantity } from '@baubilanz/kernel';
+import { byMonth, DAYS, energyOf, inMonth, type Climate } from '@baubilanz/std-iso';
+import { definitionsOf, sumOf } from '../../definitions.js';
+import { opaqueRadiation, type Sun } from '../../zone/sun.js';
+import type { UsedZone, UseProfile } from '../chain.js';
+import type { Window } from './blinds.js';
+import { usedShare, type ByDay } from './days.js';
+import type { Fabric } from './inertia.js';
+
+// Each flow is that of a whole month with days of one kind. The needs weigh the two kinds.
+
+const define = definitionsOf(2, 'sinks and sources');
+
+const at = (value: number | Monthly, month: number): number =>
+  typeof value === 'number' ? value : inMonth(value, month);
+
+const toOutside = formula(
+  define(
+    'Q_T+Q_V kWh/a',
+    'Transmission and outdoor air',
+    'Transmission und Außenluft',
+    '(H_T + H_V)·(θ_i − θ_e)·t',
+    'reproduced',
+  ),
+  (transmission: number, air: number, indoors: number | Monthly, outdoors: Monthly) =>
+    byMonth((month) => energyOf((transmission + air) * (at(indoors, month) - inMonth(outdoors, month)), month)),
+);
+const toSupplyAir = formula(
+  define('Q_V,mech kWh/a', 'Supply air', 'Zuluft', 'H_V,mech·(θ_i − θ_sup)·t', 'secondary'),
+  (coefficient: number, indoors: number | Monthly, supplied: Monthly) =>
+    byMonth((month) => energyOf(coefficient * (at(indoors, month) - inMonth(supplied, month)), month)),
+);
+const internalGains = formula(
+  define(
+    'Q_I kWh/a',
+    'People, equipment and lighting, if every day were one of use',
+    'Personen, Geräte und Beleuchtung bei täglicher Nutzung',
+    '(q_I,p + q_I,fac)·A·days + Q_l·365/d_nutz',
+    'secondary',
+  ),
+  (profile: UseProfile, area: number, lighting: Monthly) => {
+    const [daily, share] = [((profile.persons + profile.equipment) * area) / 1000, usedShare(profile)];
+    return byMonth((month) => daily * inMonth(DAYS, month) + (share > 0 ? inMonth(lighting, month) / share : 0));
+  },
+);
+
+function withSign(sign: 1 | -1): (first: Monthly, ...flows: Monthly[]) => Monthly {
+  return (first, ...flows) =>
+    byMonth((month) => {
+      let sum = inMonth(first, month);
+      for (const flow of flows) sum += Math.max(0, sign * inMonth(flow, month));
+      return sum;
+    });
+}
+
+const sinksOf = formula(
+  define(
+    'Q_sink kWh/a',
+    'Sinks of one kind of day',
+    'Wärmesenken einer Tagesart',
+    'radiation losses + Σ max(0, Q)',
+    'secondary',
+  ),
+  withSign(1),
+);
+const sourcesOf = formula(
+  define(
+    'Q_source kWh/a',
+    'Sources of one kind of day',
+    'Wärmequellen einer Tagesart',
+    'Q_S + Q_I + Σ max(0, −Q)',
+    'secondary',
+  ),
+  withSign(-1),
+);
+const freeHeat = sumOf('Q_S+Q_I', 'Sun and internal gains', 'Solare und innere Gewinne');
+
+/** What the weather and the use bring. */
+export interface Exposure extends Omit<Sun, 'transparent'> {
+  readonly outdoors: Quantity<Monthly>;
+  readonly windows: readonly Window[];
+  readonly internal: Quantity<Monthly>;
+  /** Sun and internal gains. */
+  readonly free: ByDay<Monthly>;
+}
+
+export function exposureOf(
+  zone: UsedZone,
+  windows: readonly Window[],
+  lighting: Quantity<Monthly>,
+  climate: Climate,
+): Exposure {
+  const { opaqueGains, opaqueLosses } = opaqueRadiation(zone.elements, climate);
+  const internal = internalGains(zone.profile, zone.area, lighting);
+  const free = {
+    use: freeHeat([...windows.map(({ use }) => use), opaqueGains, internal]),
+    idle: freeHeat([...windows.map(({ idle }) => idle), opaqueGains]),
+  };
+  return { outdoors: climate.temperature, windows, opaqueGains, opaqueLosses, internal, free };
+}
+
+export interface Flows {
+  readonly sinks: ByDay<Monthly>;
+  readonly sources: ByDay<Monthly>;
+}
+
+export function flowsOf(
+  { transmission, airing }: Fabric,
+  { outdoors, free, opaqueLosses }: Exposure,
+  indoors: ByDay<number | Monthly>,
+  supplied: Quantity<Monthly> | undefined,
+  between: readonly Quantity<Monthly>[],
+): Flows {
+  const on = (day: keyof ByDay): Quantity<Monthly>[] => [
+    toOutside(transmission, airing.outdoor[day], indoors[day], outdoors),
+    ...(supplied ? [toSupplyAir(airing.supply[day], indoors[day], supplied)] : []),
+    ...between,
+  ];
+  const [use, idle] = [on('use'), on('idle')];
+  return {
+    sinks: { use: sinksOf(opaqueLosses, ...use), idle: sinksOf(opaqueLosses, ...idle) },
+    sources: { use: sourcesOf(free.use, ...use), idle: sourcesOf(free.idle, ...idle) },
+  };
+}

@@ -1,0 +1,21 @@
+import { child, message, reportStated, type Scope } from '@baubilanz/kernel';
+import { inputsOf } from '../inputs.js';
+
+const setAside = message('info', 'set-aside', () => ({
+  en: 'Set aside: the balance by zones does without this value.',
+  de: 'Nicht verwendet: Die zonenweise Bilanz kommt ohne diesen Wert aus.',
+}));
+
+/** What no stage reads. Each stage reports on the plant that it rates. */
+export function reportUnread(scope: Scope): void {
+  const { building } = scope;
+  if (building.prescribedBy) return;
+  const without = reportStated(setAside, scope);
+  without([inputsOf(building)], 'region');
+  without([child(building.site, 'ground')], 'flowingGroundwater');
+  without(building.unheatedZones, 'mass');
+  without(
+    building.photovoltaics.filter(({ data }) => data.performanceFactor !== undefined),
+    'cooling',
+  );
+}
