@@ -28,6 +28,12 @@ export const opening = z.strictObject({
     'Kind; a window in a roof is a roof window',
     'Art; ein Fenster im Dach ist ein Dachflächenfenster',
   ),
+  form: optional(
+    z.enum(['curtain-wall', 'rooflight-band']),
+    '',
+    'Marks a window as a curtain wall, or a dome or glass roof as a continuous rooflight',
+    'Kennzeichnet ein Fenster als Vorhangfassade oder eine Kuppel oder ein Glasdach als Lichtband',
+  ),
   area: optional(
     nonNegative,
     'm²',
