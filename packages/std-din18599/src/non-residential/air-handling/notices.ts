@@ -101,7 +101,7 @@ export function reportOnUnit(
   };
   if (outlets.every(({ full, stated }) => (stated ?? full).value === 0) && !outlets.some(followsLoad))
     scope.report(idle(unit.path));
-  without(notRead, 'motor', 'groundExchanger', 'roomByRoom');
+  without(notRead, 'year', 'motor', 'groundExchanger', 'roomByRoom');
   if (kind === 'exhaust') without(notRead, 'ducts');
   if (!heatRecovery && (heatedBy ?? cooledBy) === undefined) without(notRead, 'supplyTemperature');
   if (flow !== undefined && !variableFlow && outlets.every(({ zone }) => zone.ventilation.length === 1))

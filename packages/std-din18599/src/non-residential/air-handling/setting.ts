@@ -55,7 +55,10 @@ const setting = formula(
     };
   },
 );
-const NO_DRYING = constant<false>(define('', 'No coils to dry the air', 'Keine Register zum Entfeuchten', '', 'secondary'), false);
+const NO_DRYING = constant<false>(
+  define('', 'No coils to dry the air', 'Keine Register zum Entfeuchten', '', 'secondary'),
+  false,
+);
 
 /** Without a humidifier the humidity floats, unless the unit states a control. */
 export function settingOf(unit: Unit, outlets: readonly Outlet[], flow: Quantity): Quantity<AirSetting> {
