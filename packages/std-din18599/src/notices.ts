@@ -1,7 +1,7 @@
 import { child, message, reportStated, type GeneratorData, type Scope } from '@baubilanz/kernel';
-import { hasElectricRoomHeaters } from '@baubilanz/std-iso';
+import { hasElectricRoomHeaters, setAsideZoneServices } from '@baubilanz/std-iso';
 
-const setAside = message('info', 'set-aside', () => ({
+export const setAside = message('info', 'set-aside', () => ({
   en: 'Set aside: DIN V 18599 is applied without this value.',
   de: 'Nicht verwendet: DIN V 18599 wird ohne diesen Wert angewendet.',
 }));
@@ -12,10 +12,15 @@ const noStore = message('warning', 'favourable-default', () => ({
 
 type Kind = GeneratorData['kind'];
 
+const IN_HALLS: readonly Kind[] = ['air-heater', 'radiant-heater'];
+
 /** The kinds of generator that are rated with each of these keys. */
 const READ_FOR: readonly (readonly [readonly Kind[], ...(keyof GeneratorData)[]])[] = [
-  [['boiler'], 'technology', 'partLoadEfficiency', 'standbyLoss'],
-  [['boiler', 'chp'], 'efficiency'],
+  [['boiler'], 'partLoadEfficiency', 'standbyLoss'],
+  [['boiler', ...IN_HALLS], 'technology'],
+  [['boiler', 'chp', ...IN_HALLS], 'efficiency'],
+  [IN_HALLS, 'modulating', 'combustionAirControl'],
+  [['radiant-heater'], 'luminous', 'radiantFactor'],
   [['boiler', 'heat-pump', 'solar-thermal'], 'auxiliaryPower'],
   [['heat-pump'], 'source', 'cop', 'copAt35', 'copAt55', 'hotWaterCop', 'bivalencePoint', 'operation'],
   [['solar-thermal'], 'area', 'azimuth', 'tilt', 'opticalEfficiency', 'lossCoefficient'],
@@ -28,20 +33,13 @@ const OWN_CARRIER: Partial<Record<Kind, string>> = {
   'solar-thermal': 'none',
 };
 
-/** Names what the document states and the method does without, and what it leaves out to the building's advantage. */
+/** Of a residential building. */
 export function reportOnInputs(scope: Scope): void {
-  const { site, zones, heating, hotWater, ventilation, photovoltaics, prescribedBy } = scope.building;
+  const { site, zones, heating, ventilation, photovoltaics, prescribedBy } = scope.building;
   if (prescribedBy) return;
   const without = reportStated(setAside, scope);
-  const networks = [...heating, ...hotWater];
-  const generators = [...new Set(networks.flatMap((network) => network.generators))];
-  const sharing = networks.flatMap((network) => {
-    const fired = network.generators.filter(({ data }) => data.kind !== 'solar-thermal');
-    return fired.length > 1 ? fired : [];
-  });
   without([child(site, 'ground')], 'flowingGroundwater');
   without(zones, 'temperature');
-  without(heating, 'risersAtOuterWalls', 'emittersAtInnerWalls', 'perFlat');
   without(
     heating.filter(hasElectricRoomHeaters),
     'emitter',
@@ -54,12 +52,35 @@ export function reportOnInputs(scope: Scope): void {
     'return',
     'risers',
   );
-  without(hotWater, 'stubs', 'sharedServiceWall');
   without(ventilation, 'groundExchanger', 'ducts');
   without(
     ventilation.filter(({ data }) => !data.demandControlled),
     'roomByRoom',
   );
+  without(
+    photovoltaics.filter(({ data }) => data.performanceFactor !== undefined),
+    'cooling',
+  );
+  setAsideZoneServices(scope);
+  reportOnPlant(scope);
+}
+
+/** Names what networks and generators state and the method does without, and what they leave out to their advantage. */
+export function reportOnPlant(scope: Scope): void {
+  const { heating, hotWater } = scope.building;
+  const without = reportStated(setAside, scope);
+  const networks = [...heating, ...hotWater];
+  const generators = [...new Set(networks.flatMap((network) => network.generators))];
+  const sharing = new Set(
+    networks.flatMap((network) => {
+      const fired = network.generators.filter(({ data }) => data.kind !== 'solar-thermal');
+      return fired.length > 1 ? fired : [];
+    }),
+  );
+  const heats = new Set(heating.flatMap((network) => network.generators));
+  const warmsWater = new Set(hotWater.flatMap((network) => network.generators));
+  without(heating, 'risersAtOuterWalls', 'emittersAtInnerWalls', 'perFlat');
+  without(hotWater, 'stubs', 'sharedServiceWall');
   without(
     hotWater.filter(({ data }) => !data.circulation),
     'pumpPower',
@@ -74,10 +95,6 @@ export function reportOnInputs(scope: Scope): void {
     'pumpPower',
   );
   without(
-    photovoltaics.filter(({ data }) => data.performanceFactor !== undefined),
-    'cooling',
-  );
-  without(
     generators.filter(({ data }) => data.copAt35 && data.hotWaterCop),
     'cop',
   );
@@ -85,19 +102,18 @@ export function reportOnInputs(scope: Scope): void {
     const { kind, carrier } = generator.data;
     for (const [kinds, ...keys] of READ_FOR) if (!kinds.includes(kind)) without([generator], ...keys);
     if ((OWN_CARRIER[kind] ?? carrier) !== carrier) without([generator], 'carrier');
-    if (!hotWater.some((network) => network.generators.includes(generator))) without([generator], 'hotWaterCop');
+    if (!warmsWater.has(generator)) without([generator], 'hotWaterCop');
+    if (IN_HALLS.includes(kind)) without([generator], 'location');
+    if (kind === 'radiant-heater' && generator.data.luminous) without([generator], 'technology');
   }
-  without(generators, 'modulating', 'testReturn', 'partLoadAuxiliaryPower', 'heatsRoom', 'testSpread', 'backUp');
+  without(generators, 'testReturn', 'partLoadAuxiliaryPower', 'heatsRoom', 'testSpread', 'backUp');
   without(generators, 'collector', 'quadraticLossCoefficient', 'angleModifier', 'heatCapacity');
   without(
-    generators.filter(
-      (generator) =>
-        generator.data.kind !== 'electric' || !heating.some((network) => network.generators.includes(generator)),
-    ),
+    generators.filter((generator) => generator.data.kind !== 'electric' || !heats.has(generator)),
     'storageHeater',
   );
   without(
-    generators.filter((generator) => !sharing.includes(generator)),
+    generators.filter((generator) => !sharing.has(generator)),
     'share',
   );
   without(

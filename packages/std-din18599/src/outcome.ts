@@ -15,10 +15,13 @@ import { climate, type Climate } from '@baubilanz/std-iso';
 import { definitionsOf, monthly, notCovered, NOTHING, sumOf } from './definitions.js';
 import { standardEdition } from './editions.js';
 import { fixedPoint, MOST_ROUNDS } from './fixed-point.js';
-import { generate, GENERATOR_TABLES, type Generation } from './generators/generation.js';
-import { CIRCUIT_TABLES, circuitOf, type Circuit } from './heating/circuit.js';
+import { GENERATOR_TABLES, type Generation } from './generators/generation.js';
+import { generate } from './generators/plant.js';
+import { CIRCUIT_TABLES, type Circuit } from './heating/circuit.js';
+import { dwellingCircuit } from './heating/dwellings.js';
 import { heatingPumps, pumpControls } from './heating/pumps.js';
-import { hotWaterDemand, hotWaterOf, type HotWater } from './hot-water/network.js';
+import { dwellingTaps, hotWaterDemand } from './hot-water/dwellings.js';
+import { hotWaterOf, type HotWater } from './hot-water/network.js';
 import { pipeLosses } from './pipes.js';
 import { servedBy, type Served } from './served.js';
 import { demandOf, flowsOf, withPlant, type Flows } from './zone/balance.js';
@@ -27,12 +30,12 @@ import { netFloorArea } from './zone/zones.js';
 
 const define = definitionsOf(1, 'iteration');
 
-const TRIAL = define(
+export const TRIAL = define(
   'Q_I,h kWh/a',
   'Gains from the heating system, at which the balance has converged',
   'Wärmeeinträge der Heizung, bei denen die Bilanz konvergiert',
 );
-const ofZone = monthly(
+export const ofZone = monthly(
   define(
     'Q_I kWh/a',
     'The zone’s part of the plant’s gains',
@@ -42,15 +45,15 @@ const ofZone = monthly(
   (gains: number, own: number, all: number) => (gains * own) / all,
 );
 const allDemand = sumOf('Q_h,b', 'Heating demand', 'Nutzwärmebedarf Heizung');
-const forHeating = sumOf('W_h', 'Auxiliary energy for heating', 'Hilfsenergie Heizung');
-const forWater = sumOf('W_w', 'Auxiliary energy for hot water', 'Hilfsenergie Trinkwarmwasser');
+export const forHeating = sumOf('W_h', 'Auxiliary energy for heating', 'Hilfsenergie Heizung');
+export const forWater = sumOf('W_w', 'Auxiliary energy for hot water', 'Hilfsenergie Trinkwarmwasser');
 const forAir = sumOf('W_rv', 'Auxiliary energy for ventilation', 'Hilfsenergie Lüftung');
 
-const notConverged = message('warning', 'not-converged', () => ({
+export const notConverged = message('warning', 'not-converged', () => ({
   en: `The balance and the plant's losses did not converge in ${MOST_ROUNDS} rounds, so the heating demand is undetermined.`,
   de: `Bilanz und Anlagenverluste sind nach ${MOST_ROUNDS} Durchläufen nicht konvergiert; der Heizwärmebedarf bleibt unbestimmt.`,
 }));
-const withoutPlant = message('info', 'plant-gains-left-out', () => ({
+export const withoutPlant = message('info', 'plant-gains-left-out', () => ({
   en: 'The heating demand leaves out the gains from a plant that is missing or incomplete, and so errs on the high side.',
   de: 'Der Heizwärmebedarf enthält keine Einträge einer fehlenden oder unvollständigen Anlage und liegt daher auf der sicheren Seite.',
 }));
@@ -104,8 +107,9 @@ export const outcomeIn = procedure(
         theOne(building.hotWater, 'hotWater', building),
       ];
       const waterDemand = hotWaterDemand(served);
-      const taps = 'generators' in hotWater ? hotWaterOf(hotWater, waterDemand, setting) : undefined;
-      const circuitFor = 'generators' in heating ? circuitOf(heating, setting) : undefined;
+      const taps =
+        'generators' in hotWater ? hotWaterOf(hotWater, waterDemand, setting, dwellingTaps(served)) : undefined;
+      const circuitFor = 'generators' in heating ? dwellingCircuit(heating, setting) : undefined;
 
       const flows = conditions.map((zone) => ({ conditions: zone, flows: flowsOf(zone) }));
       const waterGains = taps?.gains.value ? taps.gains : NOTHING;
@@ -150,7 +154,14 @@ export const outcomeIn = procedure(
       });
       if (!('generators' in heating && 'generators' in hotWater && circuit && taps))
         return unratedBy(blockedBy(demand, ...[heating, hotWater].filter((network) => 'inputs' in network)));
-      const generated = generate({ heating, hotWater, circuit, taps, waterDemand }, setting, weather);
+      const generated = generate(
+        {
+          heating: [{ ...circuit, network: heating, load: served.load, indoors: served.indoors }],
+          hotWater: [{ network: hotWater, output: taps.output, demand: waterDemand, pump: taps.store.pump }],
+        },
+        setting,
+        weather,
+      );
       if ('inputs' in generated) return unratedBy(generated);
 
       const drives = (service: Generation['service']): Quantity<Monthly>[] =>

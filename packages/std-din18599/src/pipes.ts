@@ -16,7 +16,7 @@ import {
   type Table,
 } from '@baubilanz/kernel';
 import { definitionsOf } from './definitions.js';
-import type { Place, Served } from './served.js';
+import type { Extent, Place } from './served.js';
 
 const define = definitionsOf(5, 'distribution');
 
@@ -71,7 +71,7 @@ function usualInsulation(network: Part<HeatingData | HotWaterData>, section: Sec
   return insulatedLater && section === 'mains' ? because(AS_THE_LAW_ASKS, later) : AS_BEFORE_1980;
 }
 
-export interface PipeSetting extends Served {
+export interface PipeSetting extends Extent {
   readonly pipeLosses: Table<Row>;
   readonly isNew: boolean;
 }
@@ -110,12 +110,12 @@ const IN_ENVELOPE = constant(define(...AROUND), 20);
 /** Risers and branches run in the rooms; mains, stores and generators merely within the envelope. */
 export function around(
   place: Quantity<Place>,
-  { indoors, outdoors }: Served,
+  { indoors, outdoors, enclosed }: Extent,
   inRooms = false,
   cellar: Quantity<number | Monthly> = IN_CELLAR,
 ): Quantity<number | Monthly> {
   return branch<Place, number | Monthly>(place, (where) =>
-    where === 'inside' ? (inRooms ? indoors : IN_ENVELOPE) : where === 'unheated' ? cellar : outdoors,
+    where === 'inside' ? (inRooms ? indoors : (enclosed ?? IN_ENVELOPE)) : where === 'unheated' ? cellar : outdoors,
   );
 }
 

@@ -18,23 +18,29 @@ const define = definitionsOf(5, 'supplied area');
 
 export type Place = 'inside' | 'unheated' | 'outside';
 
-/** The zones together, as the plant sees them. */
-export interface Served {
-  /** That of the largest zone, which sets the times of operation. */
-  readonly profile: Quantity<Profile>;
+/** What one network supplies. */
+export interface Extent {
   readonly area: Quantity;
   /** kW */
   readonly load: Quantity;
   readonly indoors: Quantity<Monthly>;
   readonly outdoors: Quantity<Monthly>;
-  readonly dwellings: Quantity;
+  /** Around mains, stores and generators within the envelope; left out, 20 °C. */
+  readonly enclosed?: Quantity<Monthly>;
   readonly storeys: Quantity;
   /** The length and width of a block of this size, and its height, in m. */
   readonly shape: Quantity<readonly [length: number, width: number, height: number]>;
 }
 
-const allLoads = total(define('Φ_h,max kW', 'Greatest heating power', 'Maximale Heizleistung', 'Σ'));
-const meanIndoors = aggregate(
+/** The zones of a residential building together. */
+export interface Served extends Extent {
+  /** That of the largest zone, which sets the times of operation. */
+  readonly profile: Quantity<Profile>;
+  readonly dwellings: Quantity;
+}
+
+export const allLoads = total(define('Φ_h,max kW', 'Greatest heating power', 'Maximale Heizleistung', 'Σ'));
+export const meanIndoors = aggregate(
   define('θ_i °C', 'Balance temperature', 'Bilanz-Innentemperatur', 'mean of the zones, by area'),
   (values: readonly (number | Monthly)[]) => {
     const areas = values.filter((value) => typeof value === 'number');
@@ -60,6 +66,10 @@ const shapeOf = formula(
   },
 );
 
+export function blockOf(whole: Building['whole'], area: Quantity, storeys: Quantity): Extent['shape'] {
+  return shapeOf(area, storeys, given(whole, 'storeyHeight', USUAL_HEIGHT));
+}
+
 export function servedBy(
   { whole }: Building,
   zones: readonly Conditions[],
@@ -79,6 +89,6 @@ export function servedBy(
     outdoors,
     dwellings: given(whole, 'dwellings'),
     storeys,
-    shape: shapeOf(area, storeys, given(whole, 'storeyHeight', USUAL_HEIGHT)),
+    shape: blockOf(whole, area, storeys),
   };
 }

@@ -10,7 +10,9 @@ import { boilerForHeating } from '../src/generators/boiler.js';
 import { GENERATOR_TABLES } from '../src/generators/generation.js';
 import { classShares, heatPumpOf } from '../src/generators/heat-pump.js';
 import { cogeneration, substationEnergy, substationFactor } from '../src/generators/others.js';
-import { CIRCUIT_TABLES, circuitOf } from '../src/heating/circuit.js';
+import { CIRCUIT_TABLES } from '../src/heating/circuit.js';
+import { dwellingCircuit } from '../src/heating/dwellings.js';
+import { dwellingTaps } from '../src/hot-water/dwellings.js';
 import { hotWaterOf } from '../src/hot-water/network.js';
 import { pipeLosses } from '../src/pipes.js';
 import { indoorTemperature } from '../src/zone/conditions.js';
@@ -57,7 +59,7 @@ export function circuit({ load = 0.3, area = 150, storeys = 2, ...heating }) {
     Object.assign(d.systems.heating[0], { balancing: 'dynamic' }, heating);
   });
   const power = 0.05 * area;
-  const demandTo = circuitOf(setting.building.heating[0], {
+  const demandTo = dwellingCircuit(setting.building.heating[0], {
     ...setting,
     load: stated(power),
     indoors: always(20),
@@ -79,7 +81,7 @@ export function hotWater({ area = 150, storeys = 2, generator, ...network }) {
     if (generator) d.systems.generators = [{ id: 'boiler', ...generator }];
     Object.assign(d.systems.hotWater[0], network);
   });
-  const taps = hotWaterOf(setting.building.hotWater[0], atPower((12.5 * area) / 8760), setting);
+  const taps = hotWaterOf(setting.building.hotWater[0], atPower((12.5 * area) / 8760), setting, dwellingTaps(setting));
   return { taps, storeLoss: year(taps.store.heat), pipeFactor: 1 + year(taps.distribution) / (12.5 * area) };
 }
 

@@ -1,5 +1,5 @@
 import { formula, message, procedure } from '@baubilanz/kernel';
-import { heatingDemand, referenceArea } from '@baubilanz/std-iso';
+import { heatingDemand, referenceArea, setAsideZoneServices } from '@baubilanz/std-iso';
 import { declaredPlant } from './declared-plant.js';
 import { declaredExpenditureFactor } from './declared.js';
 import { heatingService } from './heating/service.js';
@@ -17,6 +17,7 @@ export const ratedPlant = procedure(
   'din4701.plant',
   { heating: heatingService, hotWater: hotWaterService, air: ventilationService, declared: declaredExpenditureFactor },
   ({ heating, hotWater, air, declared }, scope): Plant => {
+    setAsideZoneServices(scope);
     if (!declared) return { heating, hotWater, fans: air.auxiliary, recovered: air.recovered };
     const { systems } = scope.building;
     if (systems.data?.generators) scope.report(notRated(systems.path));

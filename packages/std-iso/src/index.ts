@@ -62,3 +62,4 @@ export { isMembrane, type Layer } from './iso6946/layers.js';
 export { strayKeys } from './stray-keys.js';
 export { registered, type Registration } from './registration.js';
 export { documentOfPart, roughAreaOf } from './parts.js';
+export { setAsideZoneServices, type ZoneService } from './zone-services.js';

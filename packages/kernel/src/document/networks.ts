@@ -84,6 +84,9 @@ export const heating = z.strictObject({
     'What gives off the heat',
     'Wärmeübergabe',
   ),
+  airOutlet: optional(z.enum(['side', 'above']), '', 'Where warm air enters a hall', 'Luftauslass in der Halle'),
+  warmAirReturn: optional(z.boolean(), '', 'Fans bring warm air down from the roof', 'Mit Warmluftrückführung'),
+  fan: optional(z.enum(['axial', 'radial']), '', 'Fans of the air heaters', 'Ventilatoren der Lufterhitzer'),
   emittersAtInnerWalls: optional(
     z.boolean(),
     '',

@@ -12,21 +12,19 @@ import {
   type Carrier,
   type GeneratorData,
   type HeatingData,
-  type HotWaterData,
   type Monthly,
-  type Network,
   type Part,
   type Quantity,
   type Supplied,
 } from '@baubilanz/kernel';
-import { isSolar, annual, DAYS, inMonth, type Climate, type Delivery } from '@baubilanz/std-iso';
-import { definitionsOf, HOURS, monthly, notCovered, NOTHING } from '../definitions.js';
-import type { Circuit } from '../heating/circuit.js';
-import type { HotWater } from '../hot-water/network.js';
+import { annual, DAYS, inMonth, type Delivery } from '@baubilanz/std-iso';
+import { definitionsOf, HOURS, notCovered, NOTHING } from '../definitions.js';
 import { around } from '../pipes.js';
-import type { Place, Served } from '../served.js';
+import { allLoads, type Extent, type Place } from '../served.js';
 import { BOILER_TABLES, boilerOf, fuelOf } from './boiler-types.js';
 import { boilerForHeating, boilerForWater, hoursAtFullLoad } from './boiler.js';
+import { allHeat, joined, meanIndoorsOf, together, type HeatingDraw, type Running, type WaterDraw } from './duties.js';
+import { hallHeater, hallHeaterTypes } from './hall-heaters.js';
 import { heatPumpOf, heatPumpTypes, sourceEnergy, type HeatPump } from './heat-pump.js';
 import {
   cogeneration,
@@ -37,8 +35,8 @@ import {
   substationFactor,
   withExpenditure,
 } from './others.js';
-import { shareOut, stoveRefused, type Share } from './shares.js';
-import { solarHeatOf, solarPump, type SolarHeat } from './solar.js';
+import { stoveRefused, type Share } from './shares.js';
+import { solarPump, type SolarHeat } from './solar.js';
 
 const define = definitionsOf(5, 'heat generators');
 
@@ -51,7 +49,7 @@ export const pumpManagements = table(
     room: 1.06,
   },
 );
-export const GENERATOR_TABLES = { ...BOILER_TABLES, ...OTHER_TABLES, heatPumpTypes, pumpManagements };
+export const GENERATOR_TABLES = { ...BOILER_TABLES, ...OTHER_TABLES, heatPumpTypes, hallHeaterTypes, pumpManagements };
 
 const POWER = ['P_n kW', 'Usual rated output', 'Übliche Nennleistung'] as const;
 const powerForHeating = formula(define(...POWER, '1.1·Φ_h,max', 'secondary'), (load: number) => 1.1 * load);
@@ -78,38 +76,31 @@ const [ELECTRICITY, DISTRICT_HEAT, GAS] = [
   constant<Carrier>(CARRIER, 'district-heat'),
   constant<Carrier>(CARRIER, 'gas'),
 ];
-const chargingEnergy = monthly(
-  definitionsOf(8, 'storage')(
-    'W_w,s kWh/a',
-    'Electricity of the charging pump',
-    'Hilfsenergie der Speicherladepumpe',
-    'P·1.1·t_w',
-    'secondary',
-  ),
-  (power: number, hours: number) => (power * 1.1 * hours) / 1000,
-);
-
 /** A delivery with the electricity of the generator's own drives, and a boiler's loss on the gross calorific value. */
 export interface Generation extends Delivery {
   readonly auxiliary: Quantity<Monthly>;
   readonly loss?: Quantity<Monthly>;
 }
 
-export interface Plant {
-  readonly heating: Network<HeatingData>;
-  readonly hotWater: Network<HotWaterData>;
-  readonly circuit: Circuit;
-  readonly taps: HotWater;
-  readonly waterDemand: Quantity<Monthly>;
+export interface Setting extends Extent, Supplied<typeof GENERATOR_TABLES> {
+  /** Whether hall heaters are rated. */
+  readonly halls?: true;
+  /** A boiler heats the building, and so can help a heat pump for hot water. */
+  readonly withBoiler: boolean;
 }
 
-type Setting = Served & Supplied<typeof GENERATOR_TABLES>;
 type Rating = Omit<Generation, 'service' | 'generator' | 'heat'>;
 
 const tooSmall = message('warning', 'generator-too-small', () => ({
   en: 'Even running all the time, this generator could not give the heat of some months. What depends on it is undetermined.',
   de: 'Selbst im Dauerbetrieb könnte dieser Erzeuger die Wärme einiger Monate nicht liefern. Was davon abhängt, bleibt unbestimmt.',
 }));
+
+const misplaced = message('warning', 'not-covered', () => ({
+  en: 'A hall heater is rated only in a non-residential building, on a heating circuit that has no other kind of generator.',
+  de: 'Ein Hallenheizer wird nur im Nichtwohngebäude bewertet, in einem Heizkreis ohne andere Erzeugerart.',
+}));
+const IDLE: Running = { heatingHours: NOTHING, runningHours: NOTHING, water: undefined };
 
 function isOverloaded(
   { data: { power = Infinity } }: Part<GeneratorData>,
@@ -126,44 +117,64 @@ function unrated(cause: Quantity<unknown>): Rating {
   return { carrier: blocked, energy: blocked, auxiliary: blocked };
 }
 
-/** The generators of both services, which may be the same ones. */
-class Generators {
-  readonly #pumps = new Map<Part<GeneratorData>, HeatPump>();
+/** One generator with all the networks that it feeds: it is sized once, and stands by once. */
+export class Generator {
+  readonly circuits: HeatingDraw[] = [];
+  readonly taps: WaterDraw[] = [];
+  #pump: HeatPump | undefined;
+  #power: Quantity | undefined;
+  #running: Running | undefined;
 
   constructor(
-    private readonly plant: Plant,
+    readonly part: Part<GeneratorData>,
     private readonly setting: Setting,
-    private readonly sun: SolarHeat,
   ) {}
 
-  pump(part: Part<GeneratorData>): HeatPump {
-    const withBoiler = this.plant.heating.generators.some(({ data }) => data.kind === 'boiler');
-    const pump = this.#pumps.get(part) ?? heatPumpOf(part, withBoiler, this.setting);
-    this.#pumps.set(part, pump);
-    return pump;
+  #load(): Quantity {
+    return this.circuits.length === 0
+      ? this.setting.load
+      : joined(
+          this.circuits.map(({ load }) => load),
+          allLoads,
+        );
   }
 
-  power(part: Part<GeneratorData>): Quantity {
-    const { heating, hotWater, waterDemand } = this.plant;
-    const forHeating = heating.generators.includes(part) ? powerForHeating(this.setting.load) : NO_HEATING;
-    return given(
-      part,
-      'power',
-      hotWater.generators.includes(part) ? powerForBoth(forHeating, waterDemand) : forHeating,
+  #beside(kind: GeneratorData['kind']): boolean {
+    return this.circuits.some(({ network }) => network.generators.some(({ data }) => data.kind === kind));
+  }
+
+  get pump(): HeatPump {
+    const withBoiler = this.circuits.length === 0 ? this.setting.withBoiler : this.#beside('boiler');
+    return (this.#pump ??= heatPumpOf(this.part, withBoiler, { ...this.setting, load: this.#load() }));
+  }
+
+  get power(): Quantity {
+    if (this.#power) return this.#power;
+    const forHeating = this.circuits.length > 0 ? powerForHeating(this.#load()) : NO_HEATING;
+    const demands = this.taps.map(({ demand }) => demand);
+    const usual = demands.length > 0 ? powerForBoth(forHeating, allHeat(demands)) : forHeating;
+    return (this.#power = given(this.part, 'power', usual));
+  }
+
+  #management(): Quantity {
+    const factors = this.circuits.map(({ network }) =>
+      branch(given(network, 'pumpManagement', UNMANAGED), (name) => this.setting.pumpManagements.rows[name]),
     );
+    return factors.reduce((most, factor) => ((factor.value ?? 0) > (most.value ?? 0) ? factor : most));
   }
 
-  /** `waterHeat` is what the same generator gives to hot water. */
+  /** `waterHeat` is what it gives to hot water, and `sun` the whole yield of collectors. */
   rate(
     service: Delivery['service'],
     { generator, heat, backUp }: Share,
     waterHeat: Quantity<Monthly> | undefined,
+    sun: SolarHeat,
   ): Rating {
     const { setting } = this;
-    const { circuit, heating } = this.plant;
     const { kind, carrier = 'electricity' } = generator.data;
+    const circuit = (this.#running ??= this.circuits.length > 0 ? together(this.circuits) : IDLE);
     const water = service === 'heating' ? circuit.water : undefined;
-    const alsoHeats = heating.generators.includes(generator) ? circuit.heatingHours : NOTHING;
+    const alsoHeats = circuit.heatingHours;
     const room = (): Quantity<number | Monthly> =>
       around(given(generator, 'location', IN_CELLAR), setting, false, water?.cellar);
     const plainly = (factor: Quantity<number | Monthly>, of = ELECTRICITY): Rating => ({
@@ -178,17 +189,11 @@ class Generators {
       return unrated(gap(tooSmall(pathOf(generator, 'power'))));
     switch (kind) {
       case 'solar-thermal':
-        return { carrier: undefined, energy: NOTHING, auxiliary: solarPump(generator, heat, this.sun) };
+        return { carrier: undefined, energy: NOTHING, auxiliary: solarPump(generator, heat, sun) };
       case 'electric':
         if (generator.data.storageHeater && service === 'heating')
           return unrated(gap(notCovered(pathOf(generator, 'storageHeater'), 'storage heaters', 'Speicherheizungen')));
-        return plainly(
-          rows[
-            water && heating.generators.every(({ data }) => data.kind !== 'heat-pump')
-              ? 'electric, central'
-              : 'electric, direct'
-          ],
-        );
+        return plainly(rows[water && !this.#beside('heat-pump') ? 'electric, central' : 'electric, direct']);
       case 'gas-water-heater':
         if (service === 'heating')
           return unrated(
@@ -203,7 +208,9 @@ class Generators {
         return plainly(rows['gas-water-heater'], generator.data.carrier ? fuelOf(generator) : GAS);
       case 'air-heater':
       case 'radiant-heater':
-        return unrated(gap(notCovered(pathOf(generator, 'kind'), 'hall heaters here', 'Hallenheizer hier')));
+        return setting.halls && service === 'heating' && !water
+          ? hallHeater(generator, heat, meanIndoorsOf(this.circuits), setting)
+          : unrated(gap(misplaced(pathOf(generator, 'kind'))));
       case 'stove':
         return unrated(stoveRefused(generator));
       case 'chp':
@@ -215,7 +222,7 @@ class Generators {
               notCovered(pathOf(generator, 'carrier'), 'heat pumps that burn fuel', 'brennstoffbetriebene Wärmepumpen'),
             ),
           );
-        const pump = this.pump(generator);
+        const pump = this.pump;
         return {
           ...plainly(water ? pump.forHeating(water.flow) : pump.forWater()),
           auxiliary: sourceEnergy(pump.sourcePump, heat),
@@ -227,24 +234,14 @@ class Generators {
           : [HOT_WATER_SIDE, outsideHeating(HOURS, alsoHeats)];
         return {
           carrier: DISTRICT_HEAT,
-          energy: substationEnergy(
-            heat,
-            substationFactor(generator, setting),
-            this.power(generator),
-            side,
-            room(),
-            hours,
-          ),
+          energy: substationEnergy(heat, substationFactor(generator, setting), this.power, side, room(), hours),
           auxiliary: NOTHING,
         };
       }
       case 'boiler': {
-        const boiler = boilerOf(generator, this.power(generator), setting);
+        const boiler = boilerOf(generator, this.power, setting);
         if (!water) return { carrier: fuelOf(generator), ...boilerForWater(boiler, heat, room(), alsoHeats) };
-        const management = branch(
-          given(heating, 'pumpManagement', UNMANAGED),
-          (name) => setting.pumpManagements.rows[name],
-        );
+        const management = this.#management();
         const hoursForWater = waterHeat ? hoursAtFullLoad(waterHeat, boiler.power) : NOTHING;
         return {
           carrier: fuelOf(generator),
@@ -253,54 +250,4 @@ class Generators {
       }
     }
   }
-}
-
-export interface Generated {
-  readonly generation: readonly Generation[];
-  readonly chargingPumps: readonly Quantity<Monthly>[];
-}
-
-export function generate(plant: Plant, setting: Setting, climate: Climate): Generated | Quantity<never> {
-  const { heating, hotWater, circuit, taps } = plant;
-  const [collectors, more] = new Set([...hotWater.generators, ...heating.generators].filter(isSolar));
-  if (more) return gap(notCovered(more.path, 'several solar plants', 'mehrere Solaranlagen'));
-  const serves = (network: Network<unknown>): boolean =>
-    collectors !== undefined && network.generators.includes(collectors);
-  if (serves(hotWater) && !hotWater.data.store) return blockedBy(given(hotWater, 'store'));
-  const sun =
-    collectors &&
-    solarHeatOf(
-      collectors,
-      { ...(serves(hotWater) && { hotWater: taps.output }), ...(serves(heating) && { heating: circuit.output }) },
-      climate,
-    );
-  const solarShare = (service: Delivery['service']): Share | undefined =>
-    collectors && sun && serves(plant[service]) ? { generator: collectors, heat: sun[service] } : undefined;
-
-  const generators = new Generators(plant, setting, sun ?? { hotWater: NOTHING, heating: NOTHING });
-  const forWater = shareOut(hotWater, taps.output, solarShare('hotWater'), (pump) =>
-    generators.pump(pump).shareOfWater(),
-  );
-  const forHeating = shareOut(heating, circuit.output, solarShare('heating'), (pump) =>
-    generators.pump(pump).shareOfHeating(),
-  );
-  if ('inputs' in forWater || 'inputs' in forHeating)
-    return blockedBy(...[forWater, forHeating].filter((shares) => 'inputs' in shares));
-
-  const rated = (service: Delivery['service'], shares: readonly Share[]): Generation[] =>
-    shares.map((share) => ({
-      service,
-      ...share,
-      ...generators.rate(service, share, forWater.find(({ generator }) => generator === share.generator)?.heat),
-    }));
-  const { pump } = taps.store;
-  const charging = forWater.filter(
-    ({ generator, backUp }) => !backUp && !isSolar(generator) && generator.data.kind !== 'electric',
-  );
-  return {
-    generation: [...rated('heating', forHeating), ...rated('hotWater', forWater)],
-    chargingPumps: pump
-      ? charging.map(({ generator, heat }) => chargingEnergy(pump, hoursAtFullLoad(heat, generators.power(generator))))
-      : [],
-  };
 }

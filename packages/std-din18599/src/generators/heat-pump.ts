@@ -286,9 +286,11 @@ export function heatPumpOf(
   const bivalence = reached && bivalencePoint !== undefined ? warmerOf(stated, reached) : stated;
   const running = [type, bivalence, given(part, 'operation', PARALLEL), setting.outdoors] as const;
   const quality = cop === undefined ? STANDARD_PRODUCT : qualityOf(given(part, 'cop'), type);
+  let ofHeating: Quantity<Monthly> | undefined;
+  let ofWater: Quantity<Monthly> | undefined;
   return {
-    shareOfHeating: () => heatingShare(...running),
-    shareOfWater: () => waterShare(...running),
+    shareOfHeating: () => (ofHeating ??= heatingShare(...running)),
+    shareOfWater: () => (ofWater ??= waterShare(...running)),
     forHeating: (flow) =>
       (copAt35 ?? copAt55)
         ? heatingExpenditure(mapOf(part, type), classShares(...running), flow, STANDARD_PRODUCT)

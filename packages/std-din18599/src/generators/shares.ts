@@ -39,7 +39,7 @@ export function stoveRefused({ path }: Part<GeneratorData>): Quantity<never> {
 }
 
 // Three equal shares are typed as 0.333.
-const ROUNDING = 0.0011;
+export const ROUNDING = 0.0011;
 
 /**
  * Who gives a network's heat: first the sun, then generators with a stated share, then a heat pump as far as it

@@ -13,11 +13,9 @@ import {
   type Quantity,
   type Supplied,
 } from '@baubilanz/kernel';
-import { hasElectricRoomHeaters } from '@baubilanz/std-iso';
 import { definitionsOf, HOURS, monthly, NOTHING, sumOf } from '../definitions.js';
 import { around, INSIDE, standardPipe, statedPipes, type Loss, type Pipe, type PipeSetting } from '../pipes.js';
-import type { Profile } from '../zone/profile.js';
-import { balancingOf, EMISSION_TABLES, emissionDeviation } from './emission.js';
+import { balancingOf, carriesWater, EMISSION_TABLES } from './emission.js';
 
 const define = definitionsOf(5, 'distribution and storage');
 
@@ -32,23 +30,10 @@ export const hydraulicFactors = table(
 );
 export const CIRCUIT_TABLES = { ...EMISSION_TABLES, hydraulicFactors };
 
-const emissionLoss = monthly(
-  definitionsOf(5, 'emission')(
-    'Q_h,ce kWh/a',
-    'Losses of the heat emission',
-    'Verluste der Wärmeübergabe',
-    'Q_h,b·Δθ_ce/(θ_i − θ_e), the difference at least 1 K',
-  ),
-  (demand: number, deviation: number, indoors: number, outdoors: number) =>
-    (demand * deviation) / Math.max(1, indoors - outdoors),
-);
 const heatingHours = monthly(
   define('t_h h', 'Hours of heating', 'Heizzeit', 't·min(1, β/0.05), β = Q_h,b/(Φ_h,max·t); the form is fitted'),
   (demand: number, load: number, hours: number) => Math.min(hours, demand / load / 0.05),
 );
-const RUNNING = ['f_L', 'Share of the day in which the circuit runs', 'Laufzeitanteil des Heizkreises'] as const;
-const withShutDown = formula(define(...RUNNING, '1 − t_NA/24'), ({ reducedHours }: Profile) => 1 - reducedHours / 24);
-const WITH_SET_BACK = constant(define(...RUNNING, 'all day with set-back', 'unconfirmed'), 1);
 const runningHours = monthly(
   define('t_h,rL h', 'Running time', 'Rechnerische Laufzeit', 't_h·f_L'),
   (hours: number, share: number) => hours * share,
@@ -65,7 +50,7 @@ const meanLoad = monthly(
 );
 const EXPONENT = define('n', 'Exponent of the emitter', 'Heizflächenexponent');
 const [OF_RADIATORS, OF_SURFACES] = [constant(EXPONENT, 1.3), constant({ ...EXPONENT, evidence: 'secondary' }, 1.1)];
-const designMean = formula(
+export const designMean = formula(
   define('θ_A °C', 'Mean design temperature', 'Mittlere Auslegungstemperatur', '(θ_VA + θ_RA)/2'),
   (flow: number, returning: number) => (flow + returning) / 2,
 );
@@ -83,20 +68,6 @@ const meanAt = atLoad('θ_HK', 'Mean temperature of the circuit', 'Mittlere Heiz
 const flowAt = atLoad('θ_VL', 'Flow temperature', 'Vorlauftemperatur', 'secondary');
 const returnAt = atLoad('θ_RL', 'Return temperature', 'Rücklauftemperatur', 'secondary');
 
-const length = (expression: string): ReturnType<typeof define> =>
-  define(
-    'L m',
-    'Standard length of a heating pipe',
-    'Standardlänge einer Heizleitung',
-    `${expression}, fitted to one printout`,
-    'unconfirmed',
-  );
-const mainsLength = formula(
-  length('30 + 2.6·(A_NGF/n_G)^0.72'),
-  (area: number, storeys: number) => 30 + 2.6 * (area / storeys) ** 0.72,
-);
-const riserLength = formula(length('0.065·A_NGF'), (area: number) => 0.065 * area);
-const branchLength = formula(length('0.25·A_NGF'), (area: number) => 0.25 * area);
 const cellarTemperature = monthly(
   define(
     'θ_I °C',
@@ -138,16 +109,26 @@ const output = sumOf('Q_h,outg', 'Heat of the generators for heating', 'Erzeuger
 
 const SOLID_FUELS = ['logs', 'wood-chips', 'pellets', 'coal', 'lignite'];
 
-function pipesOf(network: Network<HeatingData>, setting: PipeSetting): Pipe[] {
+export type Emitter = NonNullable<HeatingData['emitter']>;
+
+/** What the use of a building decides about a circuit. */
+export interface Layout {
+  readonly emitter: Quantity<Emitter>;
+  /** The share of the heating time in which it runs. */
+  readonly running: Quantity<number | Monthly>;
+  /** Standard lengths in m. */
+  readonly lengths: { readonly mains: Quantity; readonly risers?: Quantity; readonly branches?: Quantity };
+}
+
+function pipesOf(network: Network<HeatingData>, { emitter, lengths }: Layout, setting: PipeSetting): Pipe[] {
   if (network.data.pipes) return statedPipes(network);
-  const { area, storeys } = setting;
+  const { mains, risers, branches } = lengths;
+  // The loops of a heated surface start at its manifold.
+  const branched = emitter.value === 'radiators' || emitter.value === 'air' || emitter.value === 'radiant';
   return [
-    standardPipe(network, 'mains', mainsLength(area, storeys), given(network, 'distribution'), setting),
-    standardPipe(network, 'risers', riserLength(area), given(network, 'risers', INSIDE), setting),
-    // The loops of a heated surface start at its manifold.
-    ...(network.data.emitter === 'radiators'
-      ? [standardPipe(network, 'branches', branchLength(area), INSIDE, setting)]
-      : []),
+    standardPipe(network, 'mains', mains, given(network, 'distribution'), setting),
+    ...(risers ? [standardPipe(network, 'risers', risers, given(network, 'risers', INSIDE), setting)] : []),
+    ...(branches && branched ? [standardPipe(network, 'branches', branches, INSIDE, setting)] : []),
   ];
 }
 
@@ -172,32 +153,35 @@ export interface Circuit {
   readonly water: Water | undefined;
 }
 
+/** The circuit at one demand. */
+export interface Trial {
+  readonly gains: Quantity<Monthly>;
+  complete(): Circuit;
+}
+
 /** The balance asks for the gains several times, so what does not depend on the demand is settled first. */
 export function circuitOf(
   network: Network<HeatingData>,
   setting: PipeSetting & Supplied<typeof CIRCUIT_TABLES>,
-): (demand: Quantity<Monthly>) => { readonly gains: Quantity<Monthly>; complete(): Circuit } {
-  const { load, profile } = setting;
-  const deviation = emissionDeviation(network, setting.area, setting);
-  const running = branch(profile, ({ night }) => (night === 'shut-down' ? withShutDown(profile) : WITH_SET_BACK));
-  const wet = !hasElectricRoomHeaters(network);
-  const pipes = wet ? pipesOf(network, setting) : [];
+  layout: Layout,
+): (demand: Quantity<Monthly>, emission: Quantity<Monthly>) => Trial {
+  const { load } = setting;
+  const wet = carriesWater(network);
+  const pipes = wet ? pipesOf(network, layout, setting) : [];
   const [flow, returning] = [given(network, 'flow'), given(network, 'return')];
   const design = designMean(flow, returning);
-  const exponent = branch(given(network, 'emitter'), (emitter) =>
-    emitter === 'radiators' ? OF_RADIATORS : OF_SURFACES,
-  );
+  const exponent = branch(layout.emitter, (emitter) => (emitter === 'radiators' ? OF_RADIATORS : OF_SURFACES));
   const hydraulic = setting.hydraulicFactors.at(balancingOf(network));
   const store = child(network, 'store');
   const solid = network.generators.some(({ data }) => SOLID_FUELS.includes(data.carrier ?? ''));
   const standby =
-    store.data &&
-    given(store, 'standbyLoss', bufferStandby(given(store, 'volume', bufferVolume(load, constant(SOLID, solid)))));
+    wet && store.data
+      ? given(store, 'standbyLoss', bufferStandby(given(store, 'volume', bufferVolume(load, constant(SOLID, solid)))))
+      : undefined;
 
-  return (demand) => {
-    const emission = emissionLoss(demand, deviation, setting.indoors, setting.outdoors);
+  return (demand, emission) => {
     const heated = heatingHours(demand, load, HOURS);
-    const hours = runningHours(heated, running);
+    const hours = runningHours(heated, layout.running);
     const partLoad = meanLoad(demand, emission, hydraulic, load, heated);
     const [mean, cellar] = [meanAt(design, partLoad, exponent), cellarTemperature(heated, HOURS)];
     const losses = pipes.map(({ section, u, length: metres, place }): Loss => ({
@@ -207,7 +191,7 @@ export function circuitOf(
     const buffer =
       standby && bufferLoss(standby, mean, around(given(store, 'location'), setting, false, cellar), heated);
     const recoverable = losses.filter(({ inside }) => inside).map(({ heat }) => heat);
-    const inZones = gains(buffer && store.data.location === 'inside' ? [...recoverable, buffer] : recoverable);
+    const inZones = gains(buffer && store.data?.location === 'inside' ? [...recoverable, buffer] : recoverable);
     return {
       gains: inZones,
       complete: () => {

@@ -13,7 +13,7 @@ import {
   type Quantity,
   type Supplied,
 } from '@baubilanz/kernel';
-import { interpolate, hasElectricRoomHeaters, hasHallEmitter } from '@baubilanz/std-iso';
+import { interpolate, hasElectricRoomHeaters, hasHallEmitter, isHallHeater } from '@baubilanz/std-iso';
 import { definitionsOf, notCovered } from '../definitions.js';
 
 const define = definitionsOf(5, 'emission');
@@ -87,7 +87,7 @@ const sum = total(
   ),
 );
 const UNCERTIFIED = constant(define('', 'The controllers are certified', 'Die Regler sind zertifiziert'), false);
-const DIRECT_ELECTRIC = constant(
+export const DIRECT_ELECTRIC = constant(
   term('Deviation of direct electric heaters', 'Abweichung einer Elektro-Direktheizung'),
   1.1,
 );
@@ -103,27 +103,38 @@ export function balancingOf(network: Network<HeatingData>): Quantity<NonNullable
   return given(network, 'balancing', UNBALANCED);
 }
 
-export function emissionDeviation(
-  network: Network<HeatingData>,
-  area: Quantity,
-  tables: Supplied<typeof EMISSION_TABLES>,
-): Quantity {
+export function carriesWater(network: Network<HeatingData>): boolean {
+  return !hasElectricRoomHeaters(network) && !network.generators.every(isHallHeater);
+}
+
+type Tables = Supplied<typeof EMISSION_TABLES>;
+
+export function controlDeviation(network: Network<HeatingData>, tables: Tables): Quantity {
+  return controlOf(
+    tables.controlDeviations.at(given(network, 'control')),
+    given(network, 'certifiedControl', UNCERTIFIED),
+  );
+}
+
+export function balancingDeviation(network: Network<HeatingData>, area: Quantity, tables: Tables): Quantity {
+  const many = (area.value ?? 0) > AREA_OF_TEN_EMITTERS;
+  return branch(
+    balancingOf(network),
+    (kind) => tables.balancingDeviations.rows[kind === 'static' && many ? 'static, many emitters' : kind],
+  );
+}
+
+/** In rooms of up to 4 m. */
+export function emissionDeviation(network: Network<HeatingData>, area: Quantity, tables: Tables): Quantity {
   if (hasElectricRoomHeaters(network) && !hasHallEmitter(network)) return DIRECT_ELECTRIC;
   return sum([
-    branch(given(network, 'emitter'), (emitter) =>
-      emitter === 'radiators'
-        ? ofRadiators(given(network, 'flow'), given(network, 'return'))
-        : emitter === 'air' || emitter === 'radiant'
-          ? gap(notCovered(pathOf(network, 'emitter'), 'hall heating in dwellings', 'Hallenheizungen in Wohnungen'))
-          : tables.surfaceDeviations.rows[emitter],
-    ),
-    controlOf(tables.controlDeviations.at(given(network, 'control')), given(network, 'certifiedControl', UNCERTIFIED)),
-    branch(
-      balancingOf(network),
-      (kind) =>
-        tables.balancingDeviations.rows[
-          kind === 'static' && (area.value ?? 0) > AREA_OF_TEN_EMITTERS ? 'static, many emitters' : kind
-        ],
-    ),
+    branch(given(network, 'emitter'), (emitter) => {
+      if (emitter === 'radiators') return ofRadiators(given(network, 'flow'), given(network, 'return'));
+      return emitter === 'air' || emitter === 'radiant'
+        ? gap(notCovered(pathOf(network, 'emitter'), 'hall heating in dwellings', 'Hallenheizungen in Wohnungen'))
+        : tables.surfaceDeviations.rows[emitter];
+    }),
+    controlDeviation(network, tables),
+    balancingDeviation(network, area, tables),
   ]);
 }

@@ -11,8 +11,8 @@ import {
   type Supplied,
 } from '@baubilanz/kernel';
 import { definitionsOf, monthly } from '../definitions.js';
-import type { Served } from '../served.js';
-import type { Circuit } from './circuit.js';
+import type { Extent } from '../served.js';
+import type { Circuit, Emitter } from './circuit.js';
 
 const define = definitionsOf(5, 'pumps');
 
@@ -72,19 +72,14 @@ const chargingEnergy = monthly(
 export function heatingPumps(
   network: Network<HeatingData>,
   { water, runningHours }: Circuit,
-  setting: Served & Supplied<{ pumpControls: typeof pumpControls }>,
+  setting: Extent & Supplied<{ pumpControls: typeof pumpControls }>,
+  emitter: Quantity<Emitter> = given(network, 'emitter'),
 ): Quantity<Monthly>[] {
   if (!water) return [];
   const power = given(
     network,
     'pumpPower',
-    usualPower(
-      setting.load,
-      given(network, 'flow'),
-      given(network, 'return'),
-      setting.shape,
-      given(network, 'emitter'),
-    ),
+    usualPower(setting.load, given(network, 'flow'), given(network, 'return'), setting.shape, emitter),
   );
   const idle = branch(given(network, 'pump'), (kind) => setting.pumpControls.rows[kind]);
   return [

@@ -1,7 +1,5 @@
 import {
-  because,
   branch,
-  caveat,
   constant,
   formula,
   gap,
@@ -14,35 +12,23 @@ import {
   type Network,
   type Quantity,
 } from '@baubilanz/kernel';
-import { byMonth, DAYS, DAYS_A_YEAR, inMonth } from '@baubilanz/std-iso';
-import { definitionsOf, HOURS, monthly, sumOf } from '../definitions.js';
+import { definitionsOf, monthly, sumOf } from '../definitions.js';
 import { electricPower } from '../heating/pumps.js';
-import { around, INSIDE, standardPipe, statedPipes, type Loss, type Pipe, type PipeSetting } from '../pipes.js';
-import type { Served } from '../served.js';
-import type { Profile } from '../zone/profile.js';
+import {
+  around,
+  INSIDE,
+  standardPipe,
+  statedPipes,
+  type Loss,
+  type Pipe,
+  type PipeSetting,
+  type Section,
+} from '../pipes.js';
 import { storeOf, type Store } from './store.js';
 
 const define = definitionsOf(8, 'distribution');
 
-const demandOf = formula(
-  definitionsOf(10, 'dwellings')(
-    'Q_w,b kWh/a',
-    'Hot-water demand',
-    'Nutzwärmebedarf Trinkwarmwasser',
-    'q_w,b·A_NGF; q_w,b = max(16.5 − 0.05·A_NGF/dwellings, 8.5) unless the profile fixes it',
-    'secondary',
-  ),
-  ({ hotWater }: Profile, area: number, dwellings: number) => {
-    const year = area * (hotWater ?? Math.max(16.5 - (0.05 * area) / Math.max(1, dwellings), 8.5));
-    return byMonth((month) => (year * inMonth(DAYS, month)) / DAYS_A_YEAR);
-  },
-);
-
-export function hotWaterDemand({ profile, area, dwellings }: Served): Quantity<Monthly> {
-  return demandOf(profile, area, dwellings);
-}
-
-const length = (expression: string): ReturnType<typeof define> =>
+export const length = (expression: string): ReturnType<typeof define> =>
   define(
     'L m',
     'Standard length of a hot-water pipe',
@@ -50,22 +36,6 @@ const length = (expression: string): ReturnType<typeof define> =>
     expression,
     'secondary',
   );
-const LOOP = ', halved without circulation';
-const mainsLength = formula(
-  length(`0.11·(A_NGF/n_G)^1.24${LOOP}`),
-  (area: number, storeys: number, loop: boolean) => 0.11 * (area / storeys) ** 1.24 * (loop ? 1 : 0.5),
-);
-const riserLength = formula(
-  length(`0.005·A_NGF^1.38${LOOP}`),
-  (area: number, loop: boolean) => 0.005 * area ** 1.38 * (loop ? 1 : 0.5),
-);
-const branchLength = formula(length('0.09·A_NGF'), (area: number) => 0.09 * area);
-const LARGEST_CHECKED = 500;
-const LARGE_NETWORK = caveat(
-  `Standard lengths of hot-water pipes above ${LARGEST_CHECKED} m²`,
-  `Standardlängen der Warmwasserleitungen über ${LARGEST_CHECKED} m²`,
-  'DIN V 18599-8, distribution',
-);
 const LOCAL_METRES = { flat: 6, 'two-rooms': 4, 'one-room': 3, 'single-tap': 1 };
 const localLength = formula(
   {
@@ -77,15 +47,6 @@ const localLength = formula(
 );
 const LOCAL = constant(define('', 'The water circulates', 'Mit Zirkulation'), false);
 
-const circulationHours = formula(
-  define(
-    'z h/d',
-    'Hours a day of circulation',
-    'Tägliche Laufzeit der Zirkulation',
-    '10 + 1/(0.07 + 50/A_NGF), at least 16 with more than two dwellings',
-  ),
-  (area: number, dwellings: number) => Math.max(dwellings > 2 ? 16 : 0, 10 + 1 / (0.07 + 50 / area)),
-);
 const LOSS = ['Q_w,d kWh/a', 'Losses of a hot-water pipe', 'Verluste einer Warmwasserleitung'] as const;
 const standing = (u: number, room: number): number =>
   u > 0 ? u * Math.max(0, Math.min(57.5, 25 * u ** -0.2) - room) : 0;
@@ -139,18 +100,34 @@ const noLoop = message('warning', 'missing-input', () => ({
   de: 'Wasser zirkuliert nur in Verteil- und Steigleitungen, und dieses Netz hat keine. Was davon abhängt, bleibt unbestimmt.',
 }));
 
-function pipesOf(network: Network<HotWaterData>, circulates: Quantity<boolean>, setting: PipeSetting): Pipe[] {
+/** What the use of a building decides about a network. */
+export interface TapLayout {
+  readonly area: Quantity;
+  /** How many there are, unless the supply is central. */
+  readonly heaters: Quantity;
+  /** Those of the days on which it is kept hot, and of these the hours a day of circulation. */
+  readonly hours: Quantity<Monthly>;
+  readonly daily: Quantity;
+  /** Standard lengths of a central network, in m. */
+  lengths(circulates: Quantity<boolean>): Readonly<Record<Section, Quantity>>;
+}
+
+function pipesOf(
+  network: Network<HotWaterData>,
+  circulates: Quantity<boolean>,
+  layout: TapLayout,
+  setting: PipeSetting,
+): Pipe[] {
   if (network.data.pipes) return statedPipes(network);
-  const { storeys, dwellings } = setting;
-  const area = (setting.area.value ?? 0) > LARGEST_CHECKED ? because(setting.area, LARGE_NETWORK) : setting.area;
   if ((network.data.supply ?? 'central') !== 'central') {
     const supply = given(network, 'supply') as Quantity<keyof typeof LOCAL_METRES>;
-    return [standardPipe(network, 'branches', localLength(supply, dwellings, area), INSIDE, setting)];
+    return [standardPipe(network, 'branches', localLength(supply, layout.heaters, layout.area), INSIDE, setting)];
   }
+  const { mains, risers, branches } = layout.lengths(circulates);
   return [
-    standardPipe(network, 'mains', mainsLength(area, storeys, circulates), given(network, 'distribution'), setting),
-    standardPipe(network, 'risers', riserLength(area, circulates), INSIDE, setting),
-    standardPipe(network, 'branches', branchLength(area), INSIDE, setting),
+    standardPipe(network, 'mains', mains, given(network, 'distribution'), setting),
+    standardPipe(network, 'risers', risers, INSIDE, setting),
+    standardPipe(network, 'branches', branches, INSIDE, setting),
   ];
 }
 
@@ -163,24 +140,29 @@ export interface HotWater {
   readonly pumps: readonly Quantity<Monthly>[];
 }
 
-export function hotWaterOf(network: Network<HotWaterData>, demand: Quantity<Monthly>, setting: PipeSetting): HotWater {
+export function hotWaterOf(
+  network: Network<HotWaterData>,
+  demand: Quantity<Monthly>,
+  setting: PipeSetting,
+  layout: TapLayout,
+): HotWater {
   const circulates = given(
     network,
     'circulation',
     (network.data.supply ?? 'central') === 'central' ? undefined : LOCAL,
   );
-  const daily = circulationHours(setting.area, setting.dwellings);
-  const pipes = pipesOf(network, circulates, setting);
+  const { daily, hours } = layout;
+  const pipes = pipesOf(network, circulates, layout, setting);
   const losses = pipes.map(({ section, u, length: metres, place }): Loss => {
     const room = around(place, setting, section !== 'mains');
     const heat = branch(circulates, (yes) =>
-      yes && section !== 'branches' ? loopLoss(u, metres, room, daily, HOURS) : standingLoss(u, metres, room, HOURS),
+      yes && section !== 'branches' ? loopLoss(u, metres, room, daily, hours) : standingLoss(u, metres, room, hours),
     );
     return { heat: heat.about(section), inside: place.value === 'inside' };
   });
   const loopless = circulates.value && pipes.every(({ section }) => section === 'branches');
   const inPipes = loopless ? gap(noLoop(pathOf(network, 'circulation'))) : distribution(losses.map(({ heat }) => heat));
-  const store = storeOf(network, demand, circulates, setting);
+  const store = storeOf(network, demand, circulates, setting, layout);
   const loop = (): Quantity =>
     wholeLoop(
       pipes.filter(({ section }) => section !== 'branches').map(({ u, length: metres }) => loopConductance(u, metres)),
@@ -195,7 +177,7 @@ export function hotWaterOf(network: Network<HotWaterData>, demand: Quantity<Mont
           pumpEnergy(
             given(network, 'pumpPower', pumpPower(loop(), setting.shape, given(network, 'pump', UNCONTROLLED))),
             daily,
-            HOURS,
+            hours,
           ),
         ]
       : [],

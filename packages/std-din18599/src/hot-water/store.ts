@@ -12,9 +12,9 @@ import {
   type Quantity,
 } from '@baubilanz/kernel';
 import { annual } from '@baubilanz/std-iso';
-import { definitionsOf, HOURS, monthly, NOTHING } from '../definitions.js';
+import { definitionsOf, monthly, NOTHING } from '../definitions.js';
 import { around, type Loss } from '../pipes.js';
-import type { Served } from '../served.js';
+import type { Extent } from '../served.js';
 
 const define = definitionsOf(8, 'storage');
 
@@ -102,11 +102,12 @@ export function storeOf(
   network: Network<HotWaterData>,
   demand: Quantity<Monthly>,
   circulates: Quantity<boolean>,
-  served: Served,
+  served: Extent,
+  { heaters, hours }: { readonly heaters: Quantity; readonly hours: Quantity<Monthly> },
 ): Store {
   if (!network.data.store) return { heat: NOTHING, inside: false, pump: undefined };
   const store = child(network, 'store');
-  const count = (network.data.supply ?? 'central') === 'central' ? ONE : served.dwellings;
+  const count = (network.data.supply ?? 'central') === 'central' ? ONE : heaters;
   const electric = network.generators.every(({ data }) => data.kind === 'electric');
   const volume = given(store, 'volume', (electric ? electricVolume : indirectVolume)(demand, count));
   const usual = electric
@@ -119,7 +120,7 @@ export function storeOf(
       storedAt(circulates),
       around(given(store, 'location'), served),
       standby,
-      HOURS,
+      hours,
     ),
     inside: store.data?.location === 'inside',
     pump: electric ? undefined : given(store, 'pumpPower', chargingPower(volume)),

@@ -1,3 +1,7 @@
 import type { Registration } from '@baubilanz/std-iso';
+import { heatNetworks, needsWithPlant, NETWORK_TABLES } from './settle.js';
+import { suppliedHeat } from './supply.js';
 
-export const heatRegistration: Registration = {};
+export const heatRegistration: Registration = {
+  provides: [...Object.values(NETWORK_TABLES), heatNetworks, needsWithPlant, suppliedHeat],
+};

@@ -1,0 +1,122 @@
+import {
+  aggregate,
+  constant,
+  formula,
+  gap,
+  given,
+  message,
+  total,
+  type Building,
+  type Monthly,
+  type Network,
+  type Quantity,
+} from '@baubilanz/kernel';
+import { byMonth, inMonth } from '@baubilanz/std-iso';
+import { definitionsOf } from '../../definitions.js';
+import { joined } from '../../generators/duties.js';
+import { ROUNDING } from '../../generators/shares.js';
+import { blockOf, meanIndoors, type Extent } from '../../served.js';
+import type { UsedZone, ZoneHeatBalance } from '../chain.js';
+
+const define = definitionsOf(5, 'supplied area');
+
+/** A zone, or the share of it, that one network serves. */
+export interface Member {
+  /** Its place in `usedZones`. */
+  readonly index: number;
+  readonly zone: UsedZone;
+  readonly balance: ZoneHeatBalance | null;
+  readonly share: Quantity;
+  readonly area: Quantity;
+}
+
+const SHARE = ['α', 'Share of the zone that the network serves', 'Vom Netz versorgter Anteil der Zone'] as const;
+const AREA = ['A_NGF m²', 'Supplied area', 'Versorgte Fläche'] as const;
+export const WHOLE = constant(define(...SHARE), 1);
+const rest = aggregate(define(...SHARE, '1 − Σα'), (shares: readonly number[]) =>
+  shares.reduce((left, share) => left - share, 1),
+);
+const partOfArea = formula(define(...AREA, 'α·A_NGF'), (share: number, area: number) => share * area);
+export const allAreas = total(define(...AREA, 'Σ'));
+const storeysOf = formula(
+  define(
+    'n_G',
+    'Storeys that the network serves',
+    'Vom Netz versorgte Geschosse',
+    'n_G·A/A_building, at least 1',
+    'unconfirmed',
+  ),
+  (storeys: number, own: number, all: number) => Math.max(1, storeys * Math.min(1, own / all)),
+);
+const IN_UNHEATED_ZONE = constant(
+  define('θ_I °C', 'Temperature of unheated rooms', 'Temperatur unbeheizter Räume', '', 'unconfirmed'),
+  byMonth(() => 13),
+);
+
+const sharesWrong = message('warning', 'shares-do-not-add-up', (zone: string, percent: number) => ({
+  en: `The shares of the networks in zone "${zone}" add up to ${percent} %. Make it 100 %, or leave one out for the rest.`,
+  de: `Die Anteile der Netze in Zone „${zone}“ ergeben ${percent} %. Ergänzen Sie auf 100 %, oder lassen Sie einen für den Rest offen.`,
+}));
+
+type Shared = Network<{ readonly share?: number }>;
+
+export function memberOf(index: number, zone: UsedZone, balance: ZoneHeatBalance | null, share: Quantity): Member {
+  return { index, zone, balance, share, area: share === WHOLE ? zone.area : partOfArea(share, zone.area) };
+}
+
+/** Adds a zone to the members of its networks. One network without a share takes the rest. */
+export function enrol<Entry extends Shared>(
+  members: Map<Entry, Member[]>,
+  networks: readonly Entry[],
+  { index, zone, balance }: Pick<Member, 'index' | 'zone' | 'balance'>,
+): void {
+  const stated = networks.filter(({ data }) => data.share !== undefined);
+  const sum = stated.reduce((all, { data }) => all + (data.share ?? 0), 0);
+  const open = networks.length - stated.length;
+  const wrong = open === 0 ? Math.abs(sum - 1) > ROUNDING : sum > 1 - ROUNDING;
+  const shareOf = (network: Shared): Quantity => {
+    if (wrong) return gap(sharesWrong(`${stated[0]?.path ?? ''}.share`, zone.id, Math.round(100 * sum)));
+    if (network.data.share !== undefined || open > 1) return given(network, 'share');
+    return stated.length === 0 ? WHOLE : rest(stated.map((other: Shared) => given(other, 'share')));
+  };
+  for (const network of networks) {
+    const member = memberOf(index, zone, balance, shareOf(network));
+    if (!members.get(network)?.push(member)) members.set(network, [member]);
+  }
+}
+
+/** Σ a·b over inputs that are listed in pairs. A number holds for every month. */
+export function sumOfProducts(pairs: readonly (number | Monthly)[]): Monthly {
+  return byMonth((month) => {
+    let sum = 0;
+    for (let index = 0; index < pairs.length; index += 2) {
+      const a = pairs[index] ?? NaN;
+      const b = pairs[index + 1] ?? NaN;
+      sum += (typeof a === 'number' ? a : inMonth(a, month)) * (typeof b === 'number' ? b : inMonth(b, month));
+    }
+    return sum;
+  });
+}
+
+/** What all networks have in common. */
+export interface Site {
+  readonly whole: Building['whole'];
+  /** Of all heated zones. */
+  readonly area: Quantity;
+  readonly outdoors: Quantity<Monthly>;
+}
+
+export function extentOf(members: readonly Member[], load: Quantity, { whole, area: all, outdoors }: Site): Extent {
+  const area = joined(
+    members.map((member) => member.area),
+    allAreas,
+  );
+  const storeys = storeysOf(given(whole, 'storeys'), area, all);
+  const indoors = meanIndoors(
+    members.flatMap((member): Quantity<number | Monthly>[] => [
+      member.area,
+      member.balance?.indoors ?? IN_UNHEATED_ZONE,
+    ]),
+  );
+  return { area, load, indoors, enclosed: indoors, outdoors, storeys, shape: blockOf(whole, area, storeys) };
+}
