@@ -10,7 +10,7 @@ export {
   referencePlant,
   type ReferenceDesign,
 } from './reference/building.js';
-export type { ReferenceEnvelope } from './reference/envelope.js';
+export { glazedFractions, toReferenceSurface, type ReferenceEnvelope } from './reference/envelope.js';
 export { buildingSizes, dwellingArea, ofDwelling, usableArea, type SizeClauses } from './sizes.js';
 export { specificFigures, specificPrimaryEnergy, specificTransmissionLoss } from './specific.js';
 export { referenceAirChange } from './reference/air-change.js';

@@ -4,8 +4,10 @@ import {
   provide,
   token,
   type Binding,
+  type Figures,
   type Monthly,
   type Quantity,
+  type Supplied,
   type Token,
 } from '@baubilanz/kernel';
 import {
@@ -20,9 +22,9 @@ import {
 export const specificPrimaryEnergy: Token<Quantity> = token('specificPrimaryEnergy');
 export const specificTransmissionLoss: Token<Quantity> = token('specificTransmissionLoss');
 
-/** The figures that German law limits, with the clauses in which an edition defines them. */
+/** The figures that German law limits, with the clauses in which an edition defines them. Without its clause there is no H′T. */
 export function specificFigures(
-  clauses: { readonly energy: string; readonly transmission: string },
+  clauses: { readonly energy: string; readonly transmission?: string },
   area = 'A_N',
   coefficient: Token<Quantity> = transmissionCoefficient,
 ): Binding[] {
@@ -48,6 +50,21 @@ export function specificFigures(
     },
     perArea,
   );
+  const ofPrimary = provide(specificPrimaryEnergy, { primaryEnergy, referenceArea }, (needs) =>
+    primary(needs.primaryEnergy, needs.referenceArea),
+  );
+  const energies = { referenceArea, specificPrimaryEnergy, finalEnergy };
+  const valuesOf = (needs: Supplied<typeof energies>, envelope?: Figures['values']): Figures => ({
+    values: {
+      referenceArea: needs.referenceArea,
+      ...envelope,
+      specificFinalEnergy: final(needs.finalEnergy, needs.referenceArea),
+      specificPrimaryEnergy: needs.specificPrimaryEnergy,
+    },
+  });
+  if (clauses.transmission === undefined)
+    return [ofPrimary, figures('de.figures', energies, (needs) => valuesOf(needs))];
+
   const transmission = formula(
     {
       symbol: 'H′_T',
@@ -61,19 +78,12 @@ export function specificFigures(
     (loss: number, envelope: number) => loss / envelope,
   );
   return [
-    provide(specificPrimaryEnergy, { primaryEnergy, referenceArea }, (needs) =>
-      primary(needs.primaryEnergy, needs.referenceArea),
-    ),
+    ofPrimary,
     provide(specificTransmissionLoss, { coefficient, envelopeArea }, (needs) =>
       transmission(needs.coefficient, needs.envelopeArea),
     ),
-    figures('de.figures', { referenceArea, specificTransmissionLoss, specificPrimaryEnergy, finalEnergy }, (needs) => ({
-      values: {
-        referenceArea: needs.referenceArea,
-        specificTransmissionLoss: needs.specificTransmissionLoss,
-        specificFinalEnergy: final(needs.finalEnergy, needs.referenceArea),
-        specificPrimaryEnergy: needs.specificPrimaryEnergy,
-      },
-    })),
+    figures('de.figures', { referenceArea, specificTransmissionLoss, specificPrimaryEnergy, finalEnergy }, (needs) =>
+      valuesOf(needs, { specificTransmissionLoss: needs.specificTransmissionLoss }),
+    ),
   ];
 }

@@ -1,4 +1,5 @@
 import {
+  because,
   formula,
   provide,
   token,
@@ -27,7 +28,7 @@ export interface Purchase {
 /** A law provides these from the method's `energyUse`, without the auxiliary energy. */
 export const purchases: Token<readonly Purchase[]> = token('de.purchases');
 
-/** What the building takes before cooling and before any credit for its own electricity. */
+/** What the building takes before the dwellings' surcharge for cooling and before any credit for its own electricity. */
 export interface Supply {
   /** kWh by source; the electricity includes the auxiliary energy. */
   readonly bySource: ReadonlyMap<Source, Quantity<Monthly>>;
@@ -61,9 +62,15 @@ export function supplyRules(clauses: { readonly final: string; readonly primary:
 
   return provide(supply, { purchases, energyUse, primaryEnergyFactors, declaredPrimaryEnergy }, (needs) => {
     const grid = needs.primaryEnergyFactors.rows.electricity;
-    const { auxiliary } = needs.energyUse;
+    const { auxiliary, others = [] } = needs.energyUse;
     const all: Purchase[] = [
       ...needs.purchases,
+      ...others.map(({ service, subject, carrier, energy }) => ({
+        source: carrier.value,
+        subject: `${subject}, ${service}`,
+        energy: because(energy, carrier),
+        primary: needs.primaryEnergyFactors.at(carrier),
+      })),
       { source: 'electricity', subject: 'auxiliary', energy: auxiliary, primary: grid },
     ];
     const bySource = new Map<Source, Quantity<Monthly>>();

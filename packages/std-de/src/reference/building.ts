@@ -1,7 +1,16 @@
-import { provide, referenceBuilding, token, type BuildingDocument, type Quantity, type Token } from '@baubilanz/kernel';
+import {
+  provide,
+  referenceBuilding,
+  token,
+  type BuildingDocument,
+  type Quantity,
+  type Scope,
+  type SurfaceData,
+  type Token,
+} from '@baubilanz/kernel';
 import { elements, type NationalInputs } from '@baubilanz/std-iso';
 import { PACK } from '../inputs.js';
-import { toReferenceSurface, type ReferenceEnvelope } from './envelope.js';
+import { glazedFractions, toReferenceSurface, type ReferenceEnvelope } from './envelope.js';
 
 export interface ReferenceDesign {
   readonly clause: string;
@@ -25,53 +34,62 @@ function withoutOwnFactors(standards: BuildingDocument['standards']): BuildingDo
   return own ? { ...standards, [PACK]: { shading: own.shading } } : standards;
 }
 
-function withPrescribed(own: BuildingDocument['standards'], design: ReferenceDesign): BuildingDocument['standards'] {
-  if (!design.standards) return own;
+function withPrescribed(
+  own: BuildingDocument['standards'],
+  byPack: ReferenceDesign['standards'],
+): BuildingDocument['standards'] {
+  if (!byPack) return own;
   const standards = { ...own };
-  for (const [pack, prescribed] of Object.entries(design.standards)) {
+  for (const [pack, prescribed] of Object.entries(byPack)) {
     const inputs = Object.entries({ ...(own?.[pack] as object | undefined), ...prescribed });
     standards[pack] = Object.fromEntries(inputs.filter(([, value]) => value !== undefined));
   }
   return standards;
 }
 
+interface Prescribed extends Pick<ReferenceDesign, 'n50' | 'standards'>, Pick<BuildingDocument, 'systems'> {
+  readonly surfaces: SurfaceData[];
+  readonly thermalBridges: NonNullable<BuildingDocument['building']>['thermalBridges'];
+}
+
 /** The same geometry and orientation in the prescribed design; what that leaves open is copied. */
+export function referenceDocument(scope: Scope, prescribed: Prescribed): BuildingDocument {
+  const { surfaces, thermalBridges, n50, systems } = prescribed;
+  const { name, project, site, building, zones, constructions, materials, interpretations, standards } =
+    scope.building.data;
+  const layered = surfaces.some(({ construction }) => construction !== undefined);
+  return {
+    format: 1,
+    name,
+    project,
+    site:
+      site.country === scope.country ? site : { country: scope.country, latitude: site.latitude, ground: site.ground },
+    building: { ...building, airtightness: { tested: true, n50 }, thermalBridges },
+    zones,
+    constructions: layered ? constructions : undefined,
+    ...(layered && materials && { materials }),
+    surfaces,
+    systems,
+    interpretations,
+    standards: withPrescribed(withoutOwnFactors(standards), prescribed.standards),
+  };
+}
+
 export const germanReferenceBuilding = provide(
   referenceBuilding,
   { design: referenceDesign, plant: referencePlant, elements },
   (needs, scope) => {
-    const { clause, envelope, n50 } = needs.design;
-    const { name, project, site, building, zones, constructions, materials, interpretations, standards } =
-      scope.building.data;
-    const fractions = new Map<string, number | undefined>();
-    for (const { id, glazedFraction } of needs.elements) if (glazedFraction) fractions.set(id, glazedFraction.value);
-    const surfaces = scope.building.surfaces.map(({ data: surface }) =>
-      toReferenceSurface(surface, envelope, scope, (id) => fractions.get(id)),
-    );
-    const layered = surfaces.some(({ construction }) => construction !== undefined);
+    const { clause, envelope, n50, standards } = needs.design;
+    const fractions = glazedFractions(needs.elements);
     return {
       clause,
-      document: {
-        format: 1 as const,
-        name,
-        project,
-        site:
-          site.country === scope.country
-            ? site
-            : { country: scope.country, latitude: site.latitude, ground: site.ground },
-        building: {
-          ...building,
-          airtightness: { tested: true, n50 },
-          thermalBridges: { surcharge: envelope.bridgeSurcharge },
-        },
-        zones,
-        constructions: layered ? constructions : undefined,
-        ...(layered && materials && { materials }),
-        surfaces,
+      document: referenceDocument(scope, {
+        surfaces: scope.building.surfaces.map(({ data }) => toReferenceSurface(data, envelope, scope, fractions)),
+        thermalBridges: { surcharge: envelope.bridgeSurcharge },
+        n50,
         systems: needs.plant.value,
-        interpretations,
-        standards: withPrescribed(withoutOwnFactors(standards), needs.design),
-      },
+        standards,
+      }),
     };
   },
 );

@@ -1,8 +1,19 @@
 import type { Interpretation, OpeningData, Scope, SurfaceData } from '@baubilanz/kernel';
+import type { Element } from '@baubilanz/std-iso';
 
-interface Glazed {
-  readonly u: number;
+/** The highest g of solar control glass. The reference tables name none, so it is that of DIN 4108-2. */
+const SOLAR_CONTROL = 0.4;
+
+interface Glass {
   readonly g: number;
+  /** The light transmittance, where the table gives one. */
+  readonly light?: number;
+}
+
+interface Glazed extends Glass {
+  readonly u: number;
+  /** In place of the usual glass where the real opening has solar control glass. */
+  readonly solarControl?: Glass;
 }
 
 /** The envelope rows of a reference table. U-values in W/(m²·K). */
@@ -18,8 +29,12 @@ export interface ReferenceEnvelope {
   /** Left out where the table has no row for it. */
   readonly glassRoof?: Glazed;
   readonly dome: Glazed;
+  /** Left out, the row of the opening's kind holds. */
+  readonly curtainWall?: Glazed;
+  readonly rooflightBand?: Glazed;
   readonly door: number;
   readonly bridgeSurcharge: number;
+  readonly keepsBlinds?: true;
 }
 
 export const lowHeatedReference: Interpretation<'as-built' | 'as-unheated'> = {
@@ -40,15 +55,29 @@ function opaqueU({ kind, boundary }: SurfaceData, rows: ReferenceEnvelope, scope
 }
 
 function openingRow(
-  { kind }: OpeningData,
+  { kind, form }: OpeningData,
   host: SurfaceData,
   rows: ReferenceEnvelope,
-): { u: number; g?: number } | undefined {
+): Partial<Glazed> | undefined {
+  if (form === 'curtain-wall' && rows.curtainWall) return rows.curtainWall;
+  if (form === 'rooflight-band' && rows.rooflightBand) return rows.rooflightBand;
   // Auslegung XIII-4 zur EnEV 2009: without a row of its own, a glass roof has no reference.
   if (kind === 'glass-roof') return rows.glassRoof;
   if (kind === 'door' || kind === 'gate') return { u: rows.door };
   if (kind === 'dome') return rows.dome;
   return host.kind === 'roof' || host.kind === 'ceiling' ? rows.roofWindow : rows.window;
+}
+
+/** The same device before other glass, so a value for both together becomes the device's own factor. */
+function sameBlind({ blind, g }: OpeningData): OpeningData['blind'] {
+  if (blind?.gTotal === undefined) return blind;
+  return { ...blind, gTotal: undefined, factor: g ? blind.gTotal / g : undefined };
+}
+
+export function glazedFractions(elements: readonly Element[]): (id: string) => number | undefined {
+  const fractions = new Map<string, number | undefined>();
+  for (const { id, glazedFraction } of elements) if (glazedFraction) fractions.set(id, glazedFraction.value);
+  return (id) => fractions.get(id);
 }
 
 /** `glazedFraction` supplies what the real opening's frame and panes settle. */
@@ -68,6 +97,7 @@ export function toReferenceSurface(
     if (!row) return { ...opening, shading };
     const { width, height, count, obstruction } = opening;
     const fraction = glazedFraction(opening.id) ?? opening.glazedFraction;
+    const glass = ((opening.g ?? 1) <= SOLAR_CONTROL && row.solarControl) || row;
     return {
       id: opening.id,
       kind: opening.kind,
@@ -76,10 +106,17 @@ export function toReferenceSurface(
       height,
       count,
       u: row.u,
-      g: row.g ?? opening.g,
+      g: glass.g ?? opening.g,
       glazedFraction: fraction,
       shading,
       obstruction,
+      ...(rows.keepsBlinds && {
+        form: opening.form,
+        blind: sameBlind(opening),
+        lightTransmittance: glass.light ?? opening.lightTransmittance,
+        lintel: opening.lintel,
+        sill: opening.sill,
+      }),
     };
   };
   const openings = surface.openings?.map(toOpening);

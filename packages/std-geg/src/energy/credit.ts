@@ -1,15 +1,18 @@
 import {
+  because,
   branch,
   constant,
   formula,
   given,
   ofReference,
   provide,
+  token,
   total,
   type Binding,
   type Formula,
   type Monthly,
   type Quantity,
+  type Token,
 } from '@baubilanz/kernel';
 import {
   emissionFactors,
@@ -18,6 +21,7 @@ import {
   electricityCredit,
   monthByMonth,
   monthlyCredit,
+  PRIMARY,
   supply,
   weighted,
   type PeakPowerRule,
@@ -54,13 +58,66 @@ export function creditByMonth({ name }: Law, power: PeakPowerRule): Binding[] {
   ];
 }
 
-function heatsByResistance({ deliveries }: EnergyUse): boolean {
+export function heatsByResistance({ deliveries }: EnergyUse): boolean {
   return deliveries.some(({ service, generator }) => service === 'heating' && generator.data.kind === 'electric');
 }
 
-/** Lump sums off the primary energy, except with direct electric heating. */
-export function lumpSumCredit({ name }: Law): Binding[] {
+/** What differs between dwellings and other buildings in the lump sums. */
+export interface LumpSumTerms {
+  /** Whether the credit goes month by month instead. */
+  readonly byMonth: Quantity<boolean>;
+  /** kW from which the demand counts. */
+  leastPower(): Quantity;
+  /** kWh/a of the reference building, of which a share is the cap. */
+  reference(): Quantity;
+  /** Applies any further cap. */
+  capped(credit: Quantity): Quantity;
+}
+
+export const lumpSumTerms: Token<LumpSumTerms> = token('geg.lumpSumTerms');
+
+export const BY_MONTH = {
+  symbol: '',
+  unit: '',
+  en: 'Own electricity is credited month by month',
+  de: 'Eigener Strom wird monatsweise angerechnet',
+  evidence: 'text',
+} as const;
+export const LEAST_POWER = {
+  symbol: 'P_min',
+  unit: 'kW',
+  en: 'Power from which the demand counts',
+  de: 'Leistung, ab der der Strombedarf zählt',
+  evidence: 'text',
+} as const;
+
+function termsForDwellings({ name }: Law): Binding {
   const clause = `${name} § 23 (2)`;
+  const [monthly, flat] = [true, false].map((value) =>
+    constant({ ...BY_MONTH, clause: `${name} § 23 (4)` }, value),
+  ) as [Quantity<boolean>, Quantity<boolean>];
+  const leastPower = formula(
+    { ...LEAST_POWER, clause, expression: '0.03·A_N/storeys' },
+    (area: number, storeys: number) => (0.03 * area) / storeys,
+  );
+  const ofYear = formula({ ...PRIMARY, clause, symbol: 'Q_P,ref' }, annual);
+  return provide(lumpSumTerms, { energyUse, referenceArea, reference: ofReference(supply) }, (needs, { building }) => ({
+    byMonth: heatsByResistance(needs.energyUse) ? monthly : flat,
+    leastPower: () => {
+      const inputs = inputsOf(building);
+      const storeys =
+        inputs.data?.heatedStoreys === undefined ? given(building.whole, 'storeys') : given(inputs, 'heatedStoreys');
+      return leastPower(needs.referenceArea, storeys);
+    },
+    reference: () => ofYear(needs.reference.primary),
+    capped: (credit) => credit,
+  }));
+}
+
+/** Lump sums off the primary energy, except where § 23 (4) asks for the months. */
+export function lumpSumCredit(law: Law): Binding[] {
+  const { name } = law;
+  const clause = `${name} § 23 (2) und (3)`;
   const monthly = monthByMonth(`${name} § 23 (4)`, 'standard power');
   const emissionsByMonth = ofGrid(`${name} Anlage 9 Nr. 1 h`);
   const rule = { clause, evidence: 'text' } as const;
@@ -87,30 +144,19 @@ export function lumpSumCredit({ name }: Law): Binding[] {
     },
     (stored: number, power: number) => stored >= power,
   );
-  const leastPower = formula(
-    {
-      ...rule,
-      symbol: 'P_min',
-      unit: 'kW',
-      en: 'Power from which the demand counts',
-      de: 'Leistung, ab der der Strombedarf zählt',
-      expression: '0.03·A_N/storeys',
-    },
-    (area: number, storeys: number) => (0.03 * area) / storeys,
-  );
   const lumpSum = (
     perKilowatt: number,
     ofDemand: number,
     cap: number,
-  ): ((...inputs: [Quantity, Quantity, Quantity<Monthly>, Quantity<Monthly>]) => Quantity) =>
+  ): ((...inputs: [Quantity, Quantity, Quantity<Monthly>, Quantity]) => Quantity) =>
     formula(
       {
         ...CREDITED_PRIMARY,
         clause,
         expression: `min(${perKilowatt}·P + ${ofDemand}·Q_el from P_min on, ${cap}·Q_P,ref)`,
       },
-      (power: number, least: number, demand: Monthly, reference: Monthly) =>
-        Math.min(perKilowatt * power + (power >= least ? ofDemand * annual(demand) : 0), cap * annual(reference)),
+      (power: number, least: number, demand: Monthly, reference: number) =>
+        Math.min(perKilowatt * power + (power >= least ? ofDemand * annual(demand) : 0), cap * reference),
     );
   const [withoutStore, withStore] = [lumpSum(150, 0.7, 0.3), lumpSum(200, 1, 0.45)];
   const overMonths = formula(
@@ -125,30 +171,26 @@ export function lumpSumCredit({ name }: Law): Binding[] {
 
   const onEnergy = provide(
     electricityCredit,
-    { peakPower, photovoltaicYield, energyUse, referenceArea, supply, reference: ofReference(supply) },
-    ({ supply: taken, peakPower: power, ...needs }, scope) => {
+    { peakPower, photovoltaicYield, supply, terms: lumpSumTerms },
+    ({ supply: taken, peakPower: power, terms, ...needs }, scope) => {
       const { building } = scope;
       if (building.photovoltaics.length === 0) return null;
-      if (heatsByResistance(needs.energyUse)) return monthly(needs.photovoltaicYield, taken, scope);
+      if (terms.byMonth.value) return monthly(because(needs.photovoltaicYield, terms.byMonth), taken, scope);
       const batteries = building.photovoltaics.filter(({ data }) => data.battery !== undefined);
-      const inputs = inputsOf(building);
-      const storeys =
-        inputs.data?.heatedStoreys === undefined ? given(building.whole, 'storeys') : given(inputs, 'heatedStoreys');
-      const least = leastPower(needs.referenceArea, storeys);
       const credit = branch(hasStore(capacity(batteries.map((array) => given(array, 'battery'))), power), (stored) =>
-        (stored ? withStore : withoutStore)(power, least, taken.electricity, needs.reference.primary),
+        (stored ? withStore : withoutStore)(power, terms.leastPower(), taken.electricity, terms.reference()),
       );
-      return { final: noFinalCredit, primary: overMonths(credit, taken.primary) };
+      return { final: noFinalCredit, primary: overMonths(because(terms.capped(credit), terms.byMonth), taken.primary) };
     },
   );
   const onEmissions = provide(
     emissionCredit,
-    { credit: electricityCredit, energyUse, supply, grossEmissions, emissionFactors },
+    { credit: electricityCredit, terms: lumpSumTerms, supply, grossEmissions, emissionFactors },
     ({ credit, ...needs }) =>
       credit &&
-      (heatsByResistance(needs.energyUse)
+      (needs.terms.byMonth.value
         ? emissionsByMonth(credit.final, needs.emissionFactors.rows.electricity)
         : emissionsOf(needs.grossEmissions, needs.supply.final, credit.primary)),
   );
-  return [onEnergy, onEmissions];
+  return [termsForDwellings(law), onEnergy, onEmissions];
 }

@@ -1,5 +1,6 @@
 import {
   because,
+  branch,
   figures,
   formula,
   provide,
@@ -59,6 +60,16 @@ export function emissionRules({ name }: Law): Binding[] {
     provide(grossEmissions, { ratedPurchases, energyUse, emissionFactors }, (needs) =>
       allEmissions([
         ...needs.ratedPurchases.map((each) => emissionsOf(each.energy, each.emission).about(each.subject)),
+        ...(needs.energyUse.others ?? []).map(({ service, subject, carrier, energy }) =>
+          emissionsOf(
+            energy,
+            // Nothing is known of a cold network, so it counts as a heating plant on gas.
+            branch(
+              carrier,
+              (name) => needs.emissionFactors.rows[name === 'district-heat' ? 'heating plant, gas-or-oil' : name],
+            ),
+          ).about(`${subject}, ${service}`),
+        ),
         emissionsOf(needs.energyUse.auxiliary, needs.emissionFactors.rows.electricity).about('auxiliary'),
       ]),
     ),
