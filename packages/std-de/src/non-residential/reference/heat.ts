@@ -12,7 +12,14 @@ function circuits(zones: readonly SortedZone[], { control, hallHeater }: ZonedDe
     radiators: central,
     'recirculated-air': { ...central, emitter: 'air' as const },
     halls: hallHeater
-      ? { ...control, generators: ['hall-heaters'], emitter: 'air' as const }
+      ? {
+          ...control,
+          generators: ['hall-heaters'],
+          emitter: 'air' as const,
+          airOutlet: 'side' as const,
+          warmAirReturn: false,
+          fan: 'radial' as const,
+        }
       : { ...central, emitter: 'radiant' as const },
   };
   return grouped(zones, ({ isHall, real }): (keyof typeof kinds)[] => {

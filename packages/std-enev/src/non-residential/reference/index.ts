@@ -1,6 +1,63 @@
-import type { Regime } from '@baubilanz/kernel';
+import type { Binding, Regime } from '@baubilanz/kernel';
+import {
+  amended,
+  limitByAirChange,
+  limitByPermeability,
+  netArea,
+  onlyByZones,
+  scaledLimit,
+  tabulatedEnvelope,
+  zonedMethod,
+  zonedReference,
+  zonedRules,
+  type ZonedDesign,
+} from '@baubilanz/std-de';
+import { carParks, changes2007, changes2011, reducedHeating } from '@baubilanz/std-din18599';
+import { automationOfClassC } from '../../editions/2009/rules.js';
+import { ENEV_2007, ENEV_2009, ENEV_2014, type Law } from '../../law.js';
+import { primaryEnergyCheck } from './check.js';
+import { table2007, table2009, table2014 } from './designs.js';
+import { tighterLimit } from './halls.js';
+import { meanEnvelope } from './mean-envelope.js';
 
-export const reference2007: Omit<Regime, 'id'> = { provides: [] };
-export const reference2009: Omit<Regime, 'id'> = { provides: [] };
-export const reference2014: Omit<Regime, 'id'> = { provides: [] };
-export const reference2016: Omit<Regime, 'id'> = { provides: [] };
+function rulesOf({ name }: Law, design: ZonedDesign): Binding[] {
+  return [...netArea(`${name} Anlage 2 Nr. 1.2`), ...zonedReference(design), scaledLimit(`${name} § 4 (1)`, 1)];
+}
+
+const FIRST_ANNEX = { clause: 'EnEV 2007 Anlage 2 Nr. 2.1.3', evidence: 'text' } as const;
+
+export const reference2007: Omit<Regime, 'id'> = {
+  methods: [amended(zonedMethod, [...changes2007, automationOfClassC, limitByAirChange], 'DIN V 18599:2007-02')],
+  refusedMethods: onlyByZones('EnEV 2007 Anlage 2 Nr. 2.1.1'),
+  provides: [
+    ...zonedRules,
+    ...rulesOf(ENEV_2007, table2007),
+    ...meanEnvelope,
+    primaryEnergyCheck(ENEV_2007, 'EnEV 2007 § 4 (4)'),
+    reducedHeating.amend(
+      { room: 'set-back', hall: 'set-back' },
+      { clause: 'EnEV 2007 Anlage 2 Tabelle 3', evidence: 'text' },
+    ),
+    carParks.amend({ rule: 'as-stated' }, FIRST_ANNEX),
+  ],
+};
+
+export const reference2009: Omit<Regime, 'id'> = {
+  refusedMethods: onlyByZones('EnEV 2009 Anlage 2 Nr. 2.1.1'),
+  provides: [...rulesOf(ENEV_2009, table2009), tabulatedEnvelope, primaryEnergyCheck(ENEV_2009), reducedHeating],
+};
+
+export const reference2014: Omit<Regime, 'id'> = {
+  methods: [
+    amended(zonedMethod, [...changes2011, ...limitByPermeability('EnEV 2014 Anlage 4 Satz 2')], 'DIN V 18599:2011-12'),
+  ],
+  refusedMethods: onlyByZones('EnEV 2014 Anlage 2 Nr. 2.1.1'),
+  provides: [
+    ...rulesOf(ENEV_2014, table2014),
+    primaryEnergyCheck(ENEV_2014),
+    carParks.amend({ rule: 'unheated' }, { clause: 'EnEV 2014 Anlage 2 Nr. 2.1.8', evidence: 'text' }),
+  ],
+  repeals: ['de.class', 'enev.attachedSide'],
+};
+
+export const reference2016: Omit<Regime, 'id'> = { provides: tighterLimit };
