@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { allPlugins, createEngine } from 'baubilanz';
-import { Bench } from 'tinybench';
 import { parse } from 'yaml';
+import { median, time } from './timing.js';
 
 const ROUNDS = 5;
 // Most procedures run once or twice in a proof, so it takes thousands before they are optimised.
@@ -18,24 +18,6 @@ const CASES = [
   { name: 'timber house, from layers and panes', file: '../examples/buildings/timber-house.yaml', edition: 'oib-2023' },
   { name: 'heat-pump house', file: '../examples/buildings/heat-pump-house.yaml', edition: 'gmodg-2026' },
 ];
-
-/**
- * @param {number[]} values
- * @returns {number}
- */
-function median(values) {
-  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN;
-}
-
-/**
- * Mean microseconds for each call, garbage collection included.
- * @param {() => unknown} work
- * @returns {number}
- */
-function time(work) {
-  const [task] = new Bench({ time: 400, warmupTime: 200, throws: true }).add('work', work).runSync();
-  return task && 'latency' in task.result ? task.result.latency.mean * 1000 : NaN;
-}
 
 const engine = createEngine({ plugins: allPlugins });
 console.log(`Node ${process.version}, ${cpus()[0]?.model}; median of ${ROUNDS} rounds`);

@@ -2,10 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { checkOf } from '../../../test/buildings.js';
 import { fixedPoint } from '../src/fixed-point.js';
-import { AIR, engine, GAS, generators, heating, hotWater, house, prove, stagesOf } from './setup.js';
-
-const between = (min, max) => fc.double({ min, max, noNaN: true });
-const holds = (numRuns, ...property) => fc.assert(fc.property(...property), { seed: 1, numRuns });
+import { AIR, between, engine, GAS, generators, heating, holds, hotWater, house, prove, stagesOf } from './setup.js';
 
 const PLANTS = [
   [GAS],

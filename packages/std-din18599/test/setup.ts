@@ -1,6 +1,7 @@
 // The shared block under the GEG of 2024. Edits are applied in order.
 import { outcome } from '@baubilanz/std-din18599';
 import { allPlugins, createEngine } from 'baubilanz';
+import fc from 'fast-check';
 import { block } from '../../../test/buildings.js';
 
 export const engine = createEngine({ plugins: allPlugins });
@@ -25,3 +26,6 @@ export const fans = (more) => (d) => (d.systems.ventilation = [{ id: 'fans', mot
 
 export const GAS = { kind: 'boiler', technology: 'improved-condensing', carrier: 'gas' };
 export const AIR = { kind: 'heat-pump', source: 'air' };
+
+export const between = (min, max) => fc.double({ min, max, noNaN: true });
+export const holds = (numRuns, ...property) => fc.assert(fc.property(...property), { seed: 1, numRuns });

@@ -44,7 +44,7 @@ const allCoils = sumOf('Q_vh,b', 'Heat for air handling', 'Nutzwärmebedarf der 
 const equipment = formula(
   define('Q_el kWh/a', 'Electricity of equipment', 'Strom der Arbeitshilfen', 'q_I,fac·A·days of use', 'unconfirmed'),
   (profile: UseProfile, area: number) =>
-    byMonth((month) => (profile.equipment * area * usedShare(profile) * inMonth(DAYS, month)) / 1000),
+    byMonth((month) => (Math.max(0, profile.equipment) * area * usedShare(profile) * inMonth(DAYS, month)) / 1000),
 );
 
 export const zonedFigures = figures(

@@ -3,7 +3,7 @@ import { climate } from '@baubilanz/std-iso';
 import { NOTHING } from '../../definitions.js';
 import { leakage } from '../../zone/air.js';
 import { heatCapacities } from '../../zone/conditions.js';
-import { TRANSMISSION_NEEDS, transmissionsOf } from '../../zone/transmission.js';
+import { sumOfLosses, temperatureFactors, TRANSMISSION_NEEDS, transmissionsOf } from '../../zone/transmission.js';
 import { airOutlets, type Outlet } from '../air-handling/flows.js';
 import { usedZones, zoneAir, zoneBalances, zoneLighting, type UsedZone, type ZoneHeatBalance } from '../chain.js';
 import { airingOf } from './airing.js';
@@ -27,7 +27,7 @@ export const balancesOfZones = provide(
   zoneBalances,
   {
     ...{ usedZones, zoneAir, airOutlets, zoneLighting, envelopeLosses, leakage, climate },
-    ...{ heatCapacities, reducedHeating, ...WINDOW_NEEDS, ...DESIGN_TABLES },
+    ...{ heatCapacities, temperatureFactors, reducedHeating, ...WINDOW_NEEDS, ...DESIGN_TABLES },
   },
   (needs, scope) => {
     const { building } = scope;
@@ -35,14 +35,15 @@ export const balancesOfZones = provide(
     const controlled = needs.usedZones.map((): Outlet[] => []);
     for (const { unit, outlets } of needs.airOutlets)
       if (unit.data.demandControlled) for (const outlet of outlets) controlled[outlet.index]?.push(outlet);
-    const neighbours = neighboursOf(needs.usedZones);
+    const neighbours = neighboursOf(needs.usedZones, needs.temperatureFactors.rows.unheated);
 
     // A zone's temperature does not depend on its neighbours', so one pass gives all, and a second the flows.
     const means = new Map<UsedZone, Quantity<Monthly>>();
     const states = needs.usedZones.map((zone, index) => {
-      const transmission = needs.envelopeLosses[index];
-      if (zone.heated === 'no' || !transmission) return null;
+      const envelope = needs.envelopeLosses[index];
+      if (zone.heated === 'no' || !envelope) return null;
       const [air, links] = [needs.zoneAir[index] ?? null, neighbours(zone)];
+      const transmission = links.unheated.length > 0 ? sumOfLosses([envelope, ...links.unheated]) : envelope;
       const capacity = heatCapacityOf(zone, building, needs.heatCapacities);
       const airing = airingOf(zone, air, controlled[index] ?? [], links, needs.leakage);
       const fabric: Fabric = { zone, air, capacity, transmission, airing, links };

@@ -39,9 +39,14 @@ const internalGains = formula(
     'secondary',
   ),
   (profile: UseProfile, area: number, lighting: Monthly) => {
-    const [daily, share] = [((profile.persons + profile.equipment) * area) / 1000, usedShare(profile)];
+    const [daily, share] = [((profile.persons + Math.max(0, profile.equipment)) * area) / 1000, usedShare(profile)];
     return byMonth((month) => daily * inMonth(DAYS, month) + (share > 0 ? inMonth(lighting, month) / share : 0));
   },
+);
+
+const internalSinks = formula(
+  define('Q_I,sink kWh/a', 'Heat that equipment removes', 'Wärmeentzug durch Geräte', '−q_I,fac·A·days', 'secondary'),
+  ({ equipment }: UseProfile, area: number) => byMonth((month) => (-equipment * area * inMonth(DAYS, month)) / 1000),
 );
 
 function withSign(sign: 1 | -1): (first: Monthly, ...flows: Monthly[]) => Monthly {
@@ -105,7 +110,7 @@ export interface Flows {
 }
 
 export function flowsOf(
-  { transmission, airing }: Fabric,
+  { zone, transmission, airing }: Fabric,
   { outdoors, free, opaqueLosses }: Exposure,
   indoors: ByDay<number | Monthly>,
   supplied: Quantity<Monthly> | undefined,
@@ -117,6 +122,7 @@ export function flowsOf(
     ...between,
   ];
   const [use, idle] = [on('use'), on('idle')];
+  if ((zone.profile.value?.equipment ?? 0) < 0) use.push(internalSinks(zone.profile, zone.area));
   return {
     sinks: { use: sinksOf(opaqueLosses, ...use), idle: sinksOf(opaqueLosses, ...idle) },
     sources: { use: sourcesOf(free.use, ...use), idle: sourcesOf(free.idle, ...idle) },

@@ -15,6 +15,10 @@ const BETWEEN = [
 ] as const;
 
 const throughElement = formula(define(...BETWEEN, 'U·A', 'secondary'), (u: number, area: number) => u * area);
+const toUnheated = formula(
+  define('H W/K', 'Loss to an unheated zone', 'Verlust an eine unbeheizte Zone', 'F_x·U·A', 'secondary'),
+  (factor: number, coefficient: number) => factor * coefficient,
+);
 const yearOfAir = formula(
   define('V_z m³/a', 'Air that flows over', 'Überströmende Luft', 'flow·t_nutz·d_nutz', 'unconfirmed'),
   (flow: number, { useHours, useDays }: UseProfile) => flow * useHours * useDays,
@@ -45,6 +49,8 @@ export interface Neighbours {
   /** Those whose set points lie far enough from the zone's own. */
   readonly heating: Link[];
   readonly cooling: Link[];
+  /** W/K, towards zones that the law or their temperature leaves unheated. They count like the envelope. */
+  readonly unheated: Quantity[];
   /** m³ a year. Air from an unheated zone counts as drawn from outside. */
   readonly airIn: Quantity[];
   readonly airOut: Quantity[];
@@ -57,17 +63,19 @@ function isApart(one: UsedZone, other: UsedZone, service: 'heating' | 'cooling')
 }
 
 /** Each wall between two zones is stated once and joins both. Air acts on the heat of the zone that it enters. */
-export function neighboursOf(zones: readonly UsedZone[]): (zone: UsedZone) => Neighbours {
+export function neighboursOf(zones: readonly UsedZone[], unheatedFactor: Quantity): (zone: UsedZone) => Neighbours {
   const byId = new Map(zones.map((zone) => [zone.id, zone]));
   const known = new Map<UsedZone, Neighbours>();
   const of = (zone: UsedZone): Neighbours => {
-    const own = known.get(zone) ?? { heating: [], cooling: [], airIn: [], airOut: [] };
+    const own = known.get(zone) ?? { heating: [], cooling: [], unheated: [], airIn: [], airOut: [] };
     known.set(zone, own);
     return own;
   };
   const link = (zone: UsedZone, other: UsedZone, id: string, coefficient: Quantity): void => {
-    for (const service of ['heating', 'cooling'] as const)
-      if (isApart(zone, other, service)) of(zone)[service].push({ id, other, coefficient });
+    if (other.heated === 'no') of(zone).unheated.push(toUnheated(unheatedFactor, coefficient).about(id));
+    else
+      for (const service of ['heating', 'cooling'] as const)
+        if (isApart(zone, other, service)) of(zone)[service].push({ id, other, coefficient });
   };
   for (const zone of zones) {
     for (const { id, surface, u, area } of zone.elements) {
