@@ -1,17 +1,8 @@
-import {
-  formula,
-  gap,
-  message,
-  provide,
-  token,
-  type Binding,
-  type Monthly,
-  type Quantity,
-  type Token,
-} from '@baubilanz/kernel';
-import { dwellingCooling } from '@baubilanz/std-din18599';
-import { PRIMARY, weighted } from './definitions.js';
-import { supply } from './supply.js';
+import { gap, message, provide, token, type Binding, type Monthly, type Quantity, type Token } from '@baubilanz/kernel';
+import { dwellingCooling, dwellingCoolingMethod } from '@baubilanz/std-din18599';
+import { calculatedCold } from '../non-residential/requirements/cold.js';
+import { yearlyHeat } from '../renewable/demand.js';
+import { Clause } from '../works/logic.js';
 
 /** What cooling adds to each total. The final energy is electricity. */
 export interface CoolingEnergy {
@@ -27,13 +18,21 @@ const notRated = message('warning', 'not-covered', (clause: string) => ({
   de: `Nach ${clause} zählt die Kühlung eines Wohngebäudes und darf nur nach DIN V 18599 bewertet werden. Diese Berechnung bewertet sie nicht.`,
 }));
 
-/** For a law that has no flat values for cooling: it stays unrated unless the method rates it. */
+/** For a law that has no flat values for cooling. A method that rates it counts it in its own energy use. */
 export function unratedCooling(clause: string): Binding {
-  const primaryOf = formula({ ...PRIMARY, clause, symbol: 'Q_P,c', expression: 'Q_c,el·f_P' }, weighted);
-  return provide(coolingEnergy, { rated: dwellingCooling, supply }, (needs, { building }) => {
-    if (needs.rated) return { final: needs.rated, primary: primaryOf(needs.rated, needs.supply.grid) };
-    if (building.cooling.every(({ data }) => data.share === 0)) return null;
+  return provide(coolingEnergy, { rated: dwellingCooling }, ({ rated }, { building }) => {
+    if (rated || building.cooling.every(({ data }) => data.share === 0)) return null;
     const unknown = gap(notRated('systems.cooling', clause));
     return { final: unknown, primary: unknown };
   });
 }
+
+const yearlyCold = yearlyHeat(
+  new Clause('GEG 2020 § 3 (1) Nr. 31').define('Demand for cold', 'Kältebedarf', 'Σ months', 'kWh/a'),
+);
+
+/** Changes to the method `din18599` that rate a dwelling's cooling, and count its cold in the renewable share. */
+export const ratedCooling: readonly Binding[] = [
+  ...dwellingCoolingMethod,
+  provide(calculatedCold, { cold: dwellingCooling }, ({ cold }) => cold && yearlyCold([cold.output])),
+];

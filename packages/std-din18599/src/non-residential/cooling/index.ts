@@ -1,2 +1,2 @@
-export { cooledDwelling, dwellingCooling } from './dwellings.js';
+export { dwellingCooling, dwellingCoolingMethod, type DwellingCooling } from './dwellings.js';
 export { chilledWaterFlows, chillerRatios, coldDrives, coldLosses, heatRejections, partLoadValues } from './tables.js';
