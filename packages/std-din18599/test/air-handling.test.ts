@@ -22,8 +22,9 @@ const HOURS = 4380;
 function run(units, zones = [{}]) {
   const data = [units].flat().map((unit, index) => ({ id: `u${index}`, kind: 'balanced', ...unit }));
   const building = { ventilation: items({ data, path: 'v', prescribedBy: undefined }) };
-  const usedZones = zones.map(({ area = 100, heated = 'normal', cooling = [], ...profile }, index) => ({
-    ...{ id: `z${index}`, area: figure(area), profile: figure({ ...PROFILE, ...profile }), heated, cooling },
+  const usedZones = zones.map(({ area = 100, heated = 'normal', circuits = ['supply-air'], ...profile }, index) => ({
+    ...{ id: `z${index}`, area: figure(area), profile: figure({ ...PROFILE, ...profile }), heated },
+    cooling: circuits.map((kind) => ({ data: { kind } })),
     ventilation: serving(building.ventilation)({ data: { id: `z${index}` } }),
   }));
   const notices = [];
@@ -159,8 +160,8 @@ describe('variable flow', () => {
   it('stops at the stated flow', () => {
     expect(july(run({ ...VARIABLE, flow: 1500 }))).toBeCloseTo(1.5, 9);
   });
-  it('leaves the load to room coolers', () => {
-    const result = run(VARIABLE, [{ cooling: [{ data: { kind: 'fan-coils' } }] }]);
+  it.each([[['supply-air', 'fan-coils']], [[]]])('stays as it is in a zone cooled by %j', (circuits) => {
+    const result = run(VARIABLE, [{ circuits }]);
     expect([july(result), result.notices]).toEqual([1, ['set-aside v[0].variableFlow']]);
   });
   it('needs air that is colder than the room', () => {

@@ -56,9 +56,10 @@ const tooWarm = message('warning', 'not-covered', (zone: string) => ({
   de: `Um „${zone}“ mit variablem Volumenstrom zu kühlen, muss die Zuluft mindestens ${LEAST_SPREAD} K kälter sein als der Raum.`,
 }));
 
-/** Room coolers take a zone's cooling need first; failing them, the first unit with variable flow does. */
+/** In a zone that supply air alone cools, the first unit with variable flow takes the cooling need. */
 export const followsLoad = ({ unit, zone }: Outlet): boolean =>
   unit.data.variableFlow === true &&
+  zone.cooling.some(({ data }) => data.kind === 'supply-air') &&
   zone.cooling.every(({ data }) => data.kind === 'supply-air' || data.share === 0) &&
   zone.ventilation.find(({ data }) => data.variableFlow)?.data.id === unit.data.id;
 

@@ -29,8 +29,8 @@ const noHumidity = setAside(
   'Die Anlage regelt keine Feuchte. Dazu gehören ein Befeuchter und eine Nutzung, die ihn verlangt, oder „humidityControl“',
 );
 const cooledInRooms = setAside(
-  'other coolers take the load of its zones, so the flow does not rise',
-  'Andere Kühler decken die Last seiner Zonen, also steigt der Volumenstrom nicht',
+  'the flow rises only for zones whose sole cooling circuit is of the kind "supply-air"',
+  'Der Volumenstrom steigt nur für Zonen, deren einziger Kühlkreis von der Art „supply-air“ ist',
 );
 const idle = message('warning', 'set-aside', () => ({
   en: 'Set aside: the unit moves no air. Name its "zones", and state its "flow" where their use needs no outdoor air.',
@@ -73,8 +73,9 @@ function faultsOf(unit: Unit, unheated: ReadonlySet<string>): Notice[] {
   require('variableFlow', data.cooledBy, 'cooledBy');
   require('humidityControl', data.humidifier ?? data.cooledBy, 'humidifier / cooledBy');
   // Evaporation and drying leave the air colder than its set point.
-  if (data.humidifier === 'evaporative') require('humidifier', data.heatedBy, 'heatedBy');
-  else if (!data.humidifier && data.cooledBy) require('humidityControl', data.heatedBy, 'heatedBy');
+  if (data.humidifier === 'evaporative' && !data.heatedBy)
+    faults.push(onlyWith(pathOf(unit, 'humidifier'), data.humidifier, 'heatedBy'));
+  if (!data.humidifier && data.cooledBy) require('humidityControl', data.heatedBy, 'heatedBy');
   require('outsideDuctArea', data.ducts !== 'inside', 'ducts: attic / basement');
   const conditioned = !data.zones?.some((id) => unheated.has(id));
   for (const key of ['heatedBy', 'cooledBy', 'humidifier'] as const) require(key, conditioned, 'zones: heated: true');

@@ -25,7 +25,7 @@ const COLDER = define(
   'Kältere Abluft',
   'Σ V·(21 °C − θ_i)/ΣV over low-heated zones, rounded',
 );
-const NORMAL = constant(COLDER, 0);
+const NORMAL = constant(define('Δθ K', 'Normally heated zones', 'Normal beheizte Zonen', '', 'secondary'), 0);
 /** Takes the flow of all zones, and then the flow and profile of each low-heated one. */
 const colderBy = aggregate(COLDER, ([all, ...low]: readonly unknown[]) => {
   let sum = 0;

@@ -1,4 +1,14 @@
-import { aggregate, constant, formula, given, provide, total, type Monthly, type Quantity } from '@baubilanz/kernel';
+import {
+  aggregate,
+  constant,
+  formula,
+  given,
+  provide,
+  total,
+  type Formula,
+  type Monthly,
+  type Quantity,
+} from '@baubilanz/kernel';
 import { byMonth, climate, inMonth } from '@baubilanz/std-iso';
 import { usedZones, zoneAir, type UseProfile, type ZoneAir } from '../chain.js';
 import { define } from './definitions.js';
@@ -19,7 +29,11 @@ const recoveredAir = formula(
 );
 
 /** The bypass mixes outdoor and recovered air as near to the set point as it can; a coil does the rest. */
-function controlled(room: 'heating' | 'cooling', heats: boolean, cools: boolean) {
+function controlled(
+  room: 'heating' | 'cooling',
+  heats: boolean,
+  cools: boolean,
+): Formula<[Monthly, UseProfile, number, number], Monthly> {
   const reach = `θ_hc, as far as bypass${heats ? ', heater' : ''}${cools ? ', cooler' : ''} and recovery reach`;
   return formula(define(...SUPPLY, reach), (outdoors: Monthly, profile: UseProfile, recovery: number, wanted: number) =>
     byMonth((month) => {

@@ -6,6 +6,7 @@ import {
   provide,
   total,
   type Carrier,
+  type Formula,
   type Monthly,
   type Quantity,
   type Supplied,
@@ -51,7 +52,11 @@ const ratedEnergy = overZones<number>(
   definePlant('W kWh/a', 'Drive at all hours', 'Antrieb über alle Stunden', 'Σ p·V*·t'),
   (_, design, profile, month, power) => (power * design * hoursIn(profile, month)) / 1000,
 );
-function drive(working: 'recovering' | 'humidifying', en: string, de: string) {
+function drive(
+  working: 'recovering' | 'humidifying',
+  en: string,
+  de: string,
+): Formula<[Monthly, Characteristic], Monthly> {
   return formula(definePlant('W kWh/a', en, de, 'W·share of the hours'), (rated: Monthly, values: Characteristic) =>
     byMonth((month) => inMonth(rated, month) * inMonth(values[working], month)),
   );
