@@ -61,7 +61,8 @@ export function reportOnInputs(scope: Scope): void {
     photovoltaics.filter(({ data }) => data.performanceFactor !== undefined),
     'cooling',
   );
-  setAsideZoneServices(scope);
+  // The law decides what becomes of a dwelling's cooling.
+  setAsideZoneServices(scope, 'chillers');
   reportOnPlant(scope);
 }
 

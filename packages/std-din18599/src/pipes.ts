@@ -110,12 +110,12 @@ const IN_ENVELOPE = constant(define(...AROUND), 20);
 /** Risers and branches run in the rooms; mains, stores and generators merely within the envelope. */
 export function around(
   place: Quantity<Place>,
-  { indoors, outdoors, enclosed }: Extent,
+  { indoors, outdoors, enclosed }: Pick<Extent, 'outdoors'> & Partial<Extent>,
   inRooms = false,
   cellar: Quantity<number | Monthly> = IN_CELLAR,
 ): Quantity<number | Monthly> {
   return branch<Place, number | Monthly>(place, (where) =>
-    where === 'inside' ? (inRooms ? indoors : (enclosed ?? IN_ENVELOPE)) : where === 'unheated' ? cellar : outdoors,
+    where === 'inside' ? ((inRooms ? indoors : enclosed) ?? IN_ENVELOPE) : where === 'unheated' ? cellar : outdoors,
   );
 }
 

@@ -17,7 +17,8 @@ export const ratedPlant = procedure(
   'din4701.plant',
   { heating: heatingService, hotWater: hotWaterService, air: ventilationService, declared: declaredExpenditureFactor },
   ({ heating, hotWater, air, declared }, scope): Plant => {
-    setAsideZoneServices(scope);
+    // The law decides what becomes of a dwelling's cooling.
+    setAsideZoneServices(scope, 'chillers');
     if (!declared) return { heating, hotWater, fans: air.auxiliary, recovered: air.recovered };
     const { systems } = scope.building;
     if (systems.data?.generators) scope.report(notRated(systems.path));

@@ -16,8 +16,10 @@ export function setAsideZoneServices(scope: Scope, ...reads: readonly ZoneServic
     without(zones, 'activity', 'height', 'mass', 'airFrom');
     for (const { path } of unheatedZones) scope.report(setAside(path));
   }
-  if (!reads.includes('networks'))
-    without<{ zones?: readonly string[] }>([...heating, ...hotWater, ...ventilation, ...cooling], 'zones');
+  if (!reads.includes('networks')) {
+    without<{ zones?: readonly string[] }>([...heating, ...hotWater, ...ventilation], 'zones');
+    without(hotWater, 'pipePerHeater');
+  }
   if (!reads.includes('halls')) without(heating, 'airOutlet', 'warmAirReturn', 'fan');
   if (!reads.includes('air-handling')) {
     without(ventilation, 'flow', 'variableFlow', 'sensor', 'supplyTemperature', 'heatedBy', 'cooledBy', 'recoveryKind');
@@ -33,7 +35,7 @@ export function setAsideZoneServices(scope: Scope, ...reads: readonly ZoneServic
   }
   if (!reads.includes('chillers')) {
     without([systems], 'chillers');
-    without(cooling, 'chillers', 'flow', 'return', 'pump', 'specificPumpPower', 'eer', 'control');
+    without(cooling, 'zones', 'chillers', 'flow', 'return', 'pump', 'specificPumpPower', 'eer', 'control');
   }
   if (!reads.includes('lighting')) without([systems], 'lighting');
 }

@@ -140,6 +140,12 @@ export const hotWater = z.strictObject({
     'What one heater serves; left out, the whole building',
     'Was ein Erzeuger versorgt; ohne Angabe das ganze Gebäude',
   ),
+  pipePerHeater: optional(
+    nonNegative,
+    'm',
+    'Pipe from each local heater to its taps',
+    'Leitungslänge je dezentralem Gerät',
+  ),
   circulation: optional(z.boolean(), '', 'The water circulates', 'Mit Zirkulation'),
   pump: optional(z.enum(['uncontrolled', 'controlled']), '', 'Circulation pump', 'Zirkulationspumpe'),
   pumpPower: optional(nonNegative, 'W', 'Its mean power', 'Ihre mittlere Leistung'),

@@ -82,7 +82,7 @@ export interface Generation extends Delivery {
   readonly loss?: Quantity<Monthly>;
 }
 
-export interface Setting extends Extent, Supplied<typeof GENERATOR_TABLES> {
+export interface Setting extends Pick<Extent, 'load' | 'outdoors'>, Supplied<typeof GENERATOR_TABLES> {
   /** Whether hall heaters are rated. */
   readonly halls?: true;
   /** A boiler heats the building, and so can help a heat pump for hot water. */

@@ -108,6 +108,8 @@ export interface TapLayout {
   /** Those of the days on which it is kept hot, and of these the hours a day of circulation. */
   readonly hours: Quantity<Monthly>;
   readonly daily: Quantity;
+  /** m from all local heaters to their taps, in place of the standard length. */
+  readonly local?: Quantity;
   /** Standard lengths of a central network, in m. */
   lengths(circulates: Quantity<boolean>): Readonly<Record<Section, Quantity>>;
 }
@@ -121,7 +123,15 @@ function pipesOf(
   if (network.data.pipes) return statedPipes(network);
   if ((network.data.supply ?? 'central') !== 'central') {
     const supply = given(network, 'supply') as Quantity<keyof typeof LOCAL_METRES>;
-    return [standardPipe(network, 'branches', localLength(supply, layout.heaters, layout.area), INSIDE, setting)];
+    return [
+      standardPipe(
+        network,
+        'branches',
+        layout.local ?? localLength(supply, layout.heaters, layout.area),
+        INSIDE,
+        setting,
+      ),
+    ];
   }
   const { mains, risers, branches } = layout.lengths(circulates);
   return [

@@ -34,6 +34,10 @@ export function reportOnNetworks(
   reportOnPlant(scope);
   const without = reportStated(setAside, scope);
   for (const network of [...heating, ...hotWater]) if (!used.has(network)) scope.report(idle(network.path));
+  without(
+    hotWater.filter(({ data }) => data.pipes !== undefined || (data.supply ?? 'central') === 'central'),
+    'pipePerHeater',
+  );
   const piped = new Set(circuits.map(({ network }) => network));
   const onlyDriving = heating.filter((network) => used.has(network) && !piped.has(network));
   without(onlyDriving, ...OF_PIPES, ...OF_AIR, 'emitter', 'control', 'certifiedControl');

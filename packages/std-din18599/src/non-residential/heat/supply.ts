@@ -8,12 +8,11 @@ import { CIRCUIT_TABLES } from '../../heating/circuit.js';
 import { heatingPumps, pumpControls } from '../../heating/pumps.js';
 import { forHeating, forWater } from '../../outcome.js';
 import { allLoads } from '../../served.js';
-import { coldSupply, heatSupply, settledNeeds, usedZones, zoneBalances, type HeatSupply } from '../chain.js';
+import { coldSupply, heatSupply, settledNeeds, type HeatSupply } from '../chain.js';
 import { drivingDraw } from './driving.js';
 import { EMITTER_TABLES, fansOf } from './emitters.js';
 import { reportOnNetworks } from './notices.js';
 import { heatNetworks } from './settle.js';
-import { extentOf, memberOf, WHOLE } from './supplied.js';
 
 const allWater = sumOf('Q_w,b', 'Hot-water demand', 'Nutzwärmebedarf Trinkwarmwasser');
 const heatingOutput = sumOf('Q_h,outg', 'Heat of the generators for heating', 'Erzeugernutzwärme Heizung');
@@ -36,8 +35,6 @@ export const suppliedHeat = provide(
     heatNetworks,
     settledNeeds,
     coldSupply,
-    usedZones,
-    zoneBalances,
     climate,
     pumpControls,
     ...CIRCUIT_TABLES,
@@ -80,17 +77,13 @@ export const suppliedHeat = provide(
       ]),
     };
     const unserved = [...heating.unserved, ...hotWater.unserved];
-    const everywhere = needs.usedZones.flatMap((zone, index) => {
-      const balance = needs.zoneBalances[index];
-      return balance ? [memberOf(index, zone, balance, WHOLE)] : [];
-    });
     const load = allLoads(draws.map((draw) => draw.load));
     const generated =
       unserved.length > 0
         ? blockedBy(...unserved)
         : generate(
             { heating: draws, hotWater: taps.map((one) => ({ ...one, pump: one.store.pump })) },
-            { ...needs, ...extentOf(everywhere, load, site), halls: true },
+            { ...needs, load, outdoors: site.outdoors, halls: true },
             needs.climate,
           );
     if ('inputs' in generated) {

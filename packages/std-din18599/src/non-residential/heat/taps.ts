@@ -3,6 +3,7 @@ import {
   constant,
   formula,
   gap,
+  given,
   message,
   type HotWaterData,
   type Monthly,
@@ -53,6 +54,7 @@ const heatersOf = formula(
 const laid = formula(length('halved without circulation'), (metres: number, loop: boolean) =>
   loop ? metres : metres / 2,
 );
+const localPipes = formula(length('n·L'), (each: number, heaters: number) => each * heaters);
 const NO_LOAD = constant(define('Φ kW', 'None', 'Keine'), 0);
 
 const unserved = message('warning', 'missing-input', (zone: string) => ({
@@ -92,6 +94,7 @@ export function tapsOf(
   const networks = Array.from(served, ([network, members]): ZonedTaps => {
     const extent = extentOf(members, NO_LOAD, site);
     const { area } = extent;
+    const heaters = heatersOf(area);
     const demand = ofNetwork(members.flatMap(({ zone, share }) => [share, demands.get(zone) ?? NO_LOAD]));
     const profiles = members.map(({ zone }) => zone.profile);
     const taps = hotWaterOf(
@@ -100,7 +103,9 @@ export function tapsOf(
       { ...extent, pipeLosses: tables.pipeLosses, isNew: tables.isNew },
       {
         area,
-        heaters: heatersOf(area),
+        heaters,
+        local:
+          network.data.pipePerHeater === undefined ? undefined : localPipes(given(network, 'pipePerHeater'), heaters),
         hours: hoursOf(profiles),
         daily: dailyOf(profiles),
         lengths: (circulates) => {
