@@ -1,5 +1,6 @@
 import { cite, constant, fixed, provide, token, type Binding, type Quantity, type Token } from '@baubilanz/kernel';
 import { referenceClimate, tabulatedGroundFactor } from '@baubilanz/std-din4108';
+import { useChanges2007, useChanges2011, useChanges2025 } from './non-residential/use/editions.js';
 import { demandControls } from './zone/air.js';
 import { profiles, PROFILES, type Profile } from './zone/profile.js';
 import { glassFactors } from './zone/sun.js';
@@ -57,6 +58,7 @@ export const changes2025: readonly Binding[] = [
   }),
   demandControls.amend({ 'room by room': cite(0.1, 'secondary', 'DIN/TS 18599-10:2025-10, dwellings') }),
   glassFactors.amend({ soiling: cite(0.95, 'secondary', 'DIN/TS 18599-2:2025-10, solar gains') }),
+  ...useChanges2025,
 ];
 
 export const changes2011: readonly Binding[] = [
@@ -66,6 +68,7 @@ export const changes2011: readonly Binding[] = [
   }),
   recalledProfiles('DIN V 18599-10:2011-12, dwellings', { hotWater: 11 }, { hotWater: 15 }),
   olderGroundTable,
+  ...useChanges2011,
 ];
 
 export const changes2007: readonly Binding[] = [
@@ -76,4 +79,5 @@ export const changes2007: readonly Binding[] = [
   recalledProfiles('DIN V 18599-10:2007-02, dwellings', { hotWater: 12, gains: 50 }, { hotWater: 16, gains: 100 }),
   olderGroundTable,
   referenceClimate,
+  ...useChanges2007,
 ];

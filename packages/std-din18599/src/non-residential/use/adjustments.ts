@@ -62,6 +62,7 @@ export const withOwnValues = formula(
       coolingDesign: base.coolingDesign + use.cooling - base.cooling,
       buildingAir: base.buildingAir === base.outdoorAir ? use.outdoorAir : Math.min(base.buildingAir, use.outdoorAir),
       ...stated,
+      cooling: Math.max(use.cooling, use.heating),
     };
   },
 );

@@ -116,6 +116,6 @@ export function statedHotWater(
   return units === undefined ? byArea(row, SMALL_NEED) : byUnits(row, given(stated, 'units'), area, SMALL_NEED);
 }
 
-export function hasUsualHotWater(activity: Activity): boolean {
-  return activity in USUAL;
+export function hasUsualHotWater(activity: Activity | undefined): boolean {
+  return activity !== undefined && activity in USUAL;
 }

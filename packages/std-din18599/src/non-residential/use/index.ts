@@ -2,5 +2,5 @@ export { profileNumber, usualActivities, type ProfileNumbering } from './activit
 export { useAutomation, type AutomationByClass } from './automation.js';
 export { hotWaterNeeds, type HotWaterNeed } from './hot-water.js';
 export { useProfiles, type TabulatedUse } from './profiles.js';
-export { carParks, shopIlluminances, type CarParks } from './rules.js';
+export { actualIlluminances, carParks, type CarParks } from './rules.js';
 export { zoneSize, type ZoneSize } from './sizes.js';

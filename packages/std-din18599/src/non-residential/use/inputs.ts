@@ -1,4 +1,4 @@
-import { ACTIVITIES, optional } from '@baubilanz/kernel';
+import { ACTIVITIES, child, optional, type Part } from '@baubilanz/kernel';
 import * as z from 'zod';
 
 const upTo = (most: number, least = 0): z.ZodNumber => z.number().min(least).max(most);
@@ -64,7 +64,12 @@ const zoneUse = z.strictObject({
     'Shares of its area by activity',
     'Flächenanteile je Nutzung',
   ),
-  illuminance: optional(lux, 'lx', 'Actual illuminance of a shop', 'Tatsächliche Beleuchtungsstärke im Handel'),
+  illuminance: optional(
+    lux,
+    'lx',
+    'Actual illuminance, where the law allows it',
+    'Tatsächliche Beleuchtungsstärke, wo zulässig',
+  ),
   hotWater: optional(hotWater, '', 'Its need for hot water', 'Warmwasserbedarf'),
 });
 
@@ -76,3 +81,8 @@ export type ZoneUse = z.infer<typeof zoneUse>;
 export const useFields = {
   uses: optional(z.record(z.string(), zoneUse), '', 'Details of use, by the id of a zone', 'Nutzungsangaben je Zone'),
 };
+
+export function useOfZone(uses: Part<Record<string, ZoneUse> | undefined>, id: string): Part<ZoneUse | undefined> {
+  const use = child(uses, id);
+  return uses.data && Object.hasOwn(uses.data, id) ? use : { ...use, data: undefined };
+}

@@ -29,3 +29,8 @@ export const cappedIlluminance = message('info', 'set-aside', (used: number) => 
   en: `This edition counts ${used} lx for this zone.`,
   de: `Diese Fassung setzt für diese Zone ${used} lx an.`,
 }));
+
+export const replacedByMix = message('info', 'set-aside', () => ({
+  en: 'Not used, because the zone has a mixed use.',
+  de: 'Nicht verwendet, weil die Zone eine Mischnutzung hat.',
+}));

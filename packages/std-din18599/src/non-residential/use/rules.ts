@@ -3,18 +3,27 @@ import { citing } from '@baubilanz/std-iso';
 
 // What the laws lay down about use. The pack binds the rules of the GEG; another law binds its own.
 
-export type Shop = 'shop' | 'shop-with-chilled-goods';
-
-/** Up to these, a shop's actual illuminance may replace the profile's; 0 where it may not. */
-export const shopIlluminances = table<Shop, number>(
-  'din18599.shopIlluminances',
+/** Up to these, the actual illuminance may replace the profile's; 0 where it may not. */
+export const actualIlluminances = table(
+  'din18599.actualIlluminances',
   citing('GEG § 25 (8); EnEV Anlage 2 Nr. 2.1.3', 'text')(
     'E_max lx',
-    'Greatest illuminance of a shop',
-    'Höchste Beleuchtungsstärke im Handel',
+    'Greatest actual illuminance',
+    'Höchste tatsächliche Beleuchtungsstärke',
   ),
-  { shop: 1500, 'shop-with-chilled-goods': 1000 },
+  { shop: 1500, 'shop-with-chilled-goods': 1000, other: 0 },
 );
+
+/** EnEV 2014 Anlage 2 Nr. 2.1.8. For other uses, the low set point wants a reason. */
+export const MAY_BE_LOW: ReadonlySet<Activity | undefined> = new Set([
+  'counter-hall',
+  'shop',
+  'shop-with-chilled-goods',
+  'ancillary',
+  'circulation',
+  'storeroom',
+  'foyer',
+] as const);
 
 /** `unheated` ones are still lit and ventilated; `excluded` ones are not calculated at all. */
 export type CarParks = 'as-stated' | 'unheated' | 'excluded';

@@ -21,6 +21,7 @@ import { withHoursOf } from './adjustments.js';
 import { useAutomation, type AutomationByClass } from './automation.js';
 import { excludedCarPark, heatedCarPark, tooCold } from './notices.js';
 import { carParks, servingUses } from './rules.js';
+import { useOfZone } from './inputs.js';
 import { zoneSize } from './sizes.js';
 import { HEATED, NORMALLY_HEATED, PROFILE_TABLES, usesFrom } from './zone-profile.js';
 
@@ -92,7 +93,7 @@ export const zonesInUse = provide(
     const toUsed = (part: Part<ZoneData>): UsedZone => {
       const { id, temperature } = part.data;
       const { area, volume, height } = zoneSize(part, building);
-      const { activity, profile, mix } = useOf(part, child(uses, id), area);
+      const { activity, profile, mix } = useOf(part, useOfZone(uses, id), area);
       const carPark = rule.value !== 'as-stated' && activity.value?.endsWith('car-park') === true;
       const excluded = carPark && rule.value === 'excluded';
       const setPoint = Math.min(temperature ?? Infinity, profile.value?.heating ?? NORMALLY_HEATED);

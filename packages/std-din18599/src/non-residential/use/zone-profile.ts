@@ -18,11 +18,11 @@ import { withHotWater, withIlluminance, withOwnValues, withSetPoint } from './ad
 import { hotWaterNeeds, statedHotWater, usualHotWater } from './hot-water.js';
 import type { ZoneUse } from './inputs.js';
 import { mixedProfile, shareOfMix } from './mixed.js';
-import { cappedIlluminance, otherSetPoint, ownUse } from './notices.js';
+import { cappedIlluminance, otherSetPoint, ownUse, replacedByMix } from './notices.js';
 import { useProfiles } from './profiles.js';
-import { LOW_SET_POINT, shopIlluminances, type Shop } from './rules.js';
+import { actualIlluminances, LOW_SET_POINT, MAY_BE_LOW } from './rules.js';
 
-export const PROFILE_TABLES = { useProfiles, usualActivities, hotWaterNeeds, shopIlluminances };
+export const PROFILE_TABLES = { useProfiles, usualActivities, hotWaterNeeds, actualIlluminances };
 
 /** °C from which a zone counts as heated, and as normally heated. */
 export const [HEATED, NORMALLY_HEATED] = [12, 19];
@@ -33,7 +33,7 @@ type Profile = Quantity<UseProfile>;
 export type Use = Pick<UsedZone, 'activity' | 'profile' | 'mix'>;
 
 /** The profile with the zone's stated temperature, which chooses between set points and is seldom one itself. */
-function atTemperature(profile: Profile, zone: Part<ZoneData>, scope: Scope): Profile {
+function atTemperature(profile: Profile, zone: Part<ZoneData>, mayBeLow: boolean, scope: Scope): Profile {
   const [stated, usual] = [zone.data.temperature, profile.value?.heating];
   if (stated === undefined || usual === undefined || stated === usual || stated < HEATED) return profile;
   const [temperature, path] = [given(zone, 'temperature'), pathOf(zone, 'temperature')];
@@ -42,6 +42,7 @@ function atTemperature(profile: Profile, zone: Part<ZoneData>, scope: Scope): Pr
     return withSetPoint(profile, temperature);
   }
   const lowered = stated < NORMALLY_HEATED && usual >= NORMALLY_HEATED;
+  if (lowered && !mayBeLow) scope.report(ownUse(path));
   const used = branch(temperature, () => (lowered ? withSetPoint(profile, LOW_SET_POINT) : profile));
   if (used.value && used.value.heating !== stated) scope.report(otherSetPoint(path, stated, used.value.heating));
   return used;
@@ -61,8 +62,11 @@ export function usesFrom(
   };
   const lit = (profile: Profile, activity: Activity | undefined, stated: Part<ZoneUse | undefined>): Profile => {
     if (stated.data?.illuminance === undefined) return profile;
-    const most = tables.shopIlluminances.rows[activity as Shop] as Quantity | undefined;
-    return most?.value ? withIlluminance(profile, given(stated, 'illuminance'), most) : profile;
+    const most =
+      tables.actualIlluminances.rows[
+        activity === 'shop' || activity === 'shop-with-chilled-goods' ? activity : 'other'
+      ];
+    return most.value ? withIlluminance(profile, given(stated, 'illuminance'), most) : profile;
   };
 
   return (zone, stated, area) => {
@@ -80,6 +84,9 @@ export function usesFrom(
       ? branch(largest.share, () => constant(LARGEST, largest.activity))
       : given(zone, 'activity', zone.data.activity ? undefined : tables.usualActivities.at(given(zone, 'use')));
 
+    if (largest && zone.data.activity && zone.data.activity !== largest.activity)
+      scope.report(replacedByMix(pathOf(zone, 'activity')));
+
     let profile = largest
       ? mixedProfile(mix.map((part) => shareOfMix(part.profile, part.share)))
       : lit(branch(activity, tabulated), activity.value, stated);
@@ -94,6 +101,6 @@ export function usesFrom(
     }
     if (hotWater)
       profile = withHotWater(profile, statedHotWater(child(stated, 'hotWater'), activity, area, tables.hotWaterNeeds));
-    return { activity, mix, profile: atTemperature(profile, zone, scope) };
+    return { activity, mix, profile: atTemperature(profile, zone, MAY_BE_LOW.has(activity.value), scope) };
   };
 }
