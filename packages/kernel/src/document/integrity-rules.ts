@@ -8,6 +8,9 @@ export type Remains<T> = T extends readonly (infer Item)[]
     ? { readonly [Key in keyof T]?: Remains<T[Key]> }
     : T;
 
+// Three equal shares are typed as 0.333.
+export const SHARE_TOLERANCE = 0.0011;
+
 type Entries = readonly ({ readonly id?: string } | undefined)[] | undefined;
 
 /** Maps each id to the list that holds it. */

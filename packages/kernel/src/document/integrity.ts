@@ -1,16 +1,14 @@
 import type { Notice } from '../diagnostics/message.js';
 import type { ComponentDocument } from './component.js';
 import * as say from './integrity-messages.js';
-import { claimIds, exclusive, refer, type Remains } from './integrity-rules.js';
+import { claimIds, exclusive, refer, SHARE_TOLERANCE, type Remains } from './integrity-rules.js';
 import { AREA_TOLERANCE, openingArea } from './opening-area.js';
 import { checkBlind, checkRooms } from './physics/room-integrity.js';
 import type { BuildingDocument, LayerData, OpeningData, SurfaceData } from './schema.js';
 import { checkZoning } from './services/integrity.js';
+import { checkSystems } from './systems-integrity.js';
 
 export type { Remains };
-
-// Three equal shares are typed as 0.333.
-const SHARE_TOLERANCE = 0.0011;
 
 /** The rules that span several fields, which a schema cannot state. */
 export function integrityFaults(document: Remains<BuildingDocument>): Notice[] {
@@ -45,7 +43,7 @@ export function integrityFaults(document: Remains<BuildingDocument>): Notice[] {
   });
   if (document.rooms) checkRooms(faults, document, zones, constructions);
   checkZoning(faults, document, zones);
-  if (document.systems) checkSystems(faults, document.systems);
+  if (document.systems) checkSystems(faults, document);
   return faults;
 }
 
@@ -113,53 +111,4 @@ function checkOpening(faults: Notice[], opening: Remains<OpeningData>, path: str
   );
   if (infill > width * height * (1 + AREA_TOLERANCE) || 2 * (frame?.width ?? 0) >= Math.min(width, height))
     faults.push(say.infillTooLarge(path));
-}
-
-/** A network without a share takes the rest. */
-function checkAreaShares(
-  faults: Notice[],
-  networks: readonly ({ readonly share?: number } | undefined)[],
-  path: string,
-): void {
-  const shares = networks.flatMap((network) => network?.share ?? []);
-  if (shares.length === 0) return;
-  const total = shares.reduce((sum, share) => sum + share, 0);
-  if (shares.length < networks.length) {
-    if (total > 1 - SHARE_TOLERANCE) faults.push(say.nothingLeft(path, total));
-  } else if (Math.abs(total - 1) > SHARE_TOLERANCE) faults.push(say.sharesOff(path, total));
-}
-
-function checkSystems(faults: Notice[], systems: NonNullable<Remains<BuildingDocument>['systems']>): void {
-  const generators = claimIds(faults, systems.generators, 'systems.generators');
-  for (const list of ['heating', 'hotWater', 'ventilation', 'cooling', 'photovoltaics'] as const)
-    claimIds(faults, systems[list], `systems.${list}`);
-  const unused = new Map(generators);
-  for (const list of ['heating', 'hotWater'] as const) {
-    checkAreaShares(faults, systems[list] ?? [], `systems.${list}`);
-    systems[list]?.forEach((network, index) => {
-      network?.generators?.forEach((id, position, all) => {
-        const path = `systems.${list}[${index}].generators[${position}]`;
-        refer(faults, id, generators, 'systems.generators', path, '');
-        unused.delete(id ?? '');
-        if (id !== undefined && all.indexOf(id) < position) faults.push(say.listedTwice(path, id));
-      });
-    });
-  }
-  for (const [id, path] of unused) faults.push(say.unusedGenerator(path, id));
-  systems.heating?.forEach((circuit, index) => {
-    if ((circuit?.return ?? 0) > (circuit?.flow ?? Infinity))
-      faults.push(say.notAbove(`systems.heating[${index}].return`, 'return', 'flow'));
-  });
-  systems.ventilation?.forEach((plant, index) => {
-    if (plant?.kind === 'exhaust' && plant.heatRecovery)
-      faults.push(say.onlyFor(`systems.ventilation[${index}]`, 'heatRecovery', 'kind: balanced'));
-  });
-  const served = systems.ventilation?.reduce((sum, plant) => sum + (plant?.share ?? 0), 0) ?? 0;
-  if (served > 1 + SHARE_TOLERANCE) faults.push(say.sharesOff('systems.ventilation', served));
-  const cooled =
-    systems.cooling?.reduce((sum, plant) => sum + (plant?.share ?? (plant?.zones || plant?.chillers ? 0 : 1)), 0) ?? 0;
-  if (cooled > 1 + SHARE_TOLERANCE) faults.push(say.sharesOff('systems.cooling', cooled));
-  systems.photovoltaics?.forEach((array, index) => {
-    exclusive(faults, array, `systems.photovoltaics[${index}]`, ['peakPower', 'area']);
-  });
 }
