@@ -181,7 +181,7 @@ describe('the balance closes', () => {
       });
       expect(tables.carriers.rows.map(([carrier]) => carrier).sort()).toEqual(['electricity', 'gas']);
       for (const [carrier, ...services] of tables.carriers.rows)
-        expectClose(sum(services), sum(byCarrier[carrier].map(year)));
+        expectClose(sum(services.map(Number)), sum(byCarrier[carrier].map(year)));
     });
   });
 });

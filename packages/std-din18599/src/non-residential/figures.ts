@@ -70,20 +70,22 @@ export const zonedFigures = figures(
       heatingDemand: needs.heatingDemand,
       ...(building.ventilation.length > 0 && { airHeatingDemand: allCoils(needs.airTreatment.map((air) => air.heat)) }),
       hotWaterDemand: heat.hotWaterDemand,
-      coolingDemand: cold.demand,
       heatingOutput: heat.output.heating,
       hotWaterOutput: heat.output.hotWater,
-      coolingOutput: cold.output,
       heatingFinalEnergy: totals.heating,
       hotWaterFinalEnergy: totals.hotWater,
-      coolingFinalEnergy: totals.cooling,
       lightingEnergy: totals.lighting,
-      humidificationEnergy: totals.humidification,
+      ...(needs.airTreatment.some(({ humidifier }) => humidifier) && { humidificationEnergy: totals.humidification }),
       heatingAuxiliaryEnergy: heat.auxiliary.heating,
       hotWaterAuxiliaryEnergy: heat.auxiliary.hotWater,
-      coolingAuxiliaryEnergy: cold.auxiliary,
       ventilationAuxiliaryEnergy: needs.fanEnergy,
       auxiliaryEnergy: use.auxiliary,
+      ...(building.cooling.length > 0 && {
+        coolingDemand: cold.demand,
+        coolingOutput: cold.output,
+        coolingFinalEnergy: totals.cooling,
+        coolingAuxiliaryEnergy: cold.auxiliary,
+      }),
     };
     if (building.photovoltaics.length > 0) {
       const electric = [...use.deliveries, ...(use.others ?? [])].filter(

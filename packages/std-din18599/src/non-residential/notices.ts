@@ -13,6 +13,8 @@ export function reportUnread(scope: Scope): void {
   const without = reportStated(setAside, scope);
   without([inputsOf(building)], 'region');
   without([child(building.site, 'ground')], 'flowingGroundwater');
+  without([building.whole], 'dwellings');
+  without(building.zones, 'livingArea');
   without(building.unheatedZones, 'mass');
   without(
     building.photovoltaics.filter(({ data }) => data.performanceFactor !== undefined),

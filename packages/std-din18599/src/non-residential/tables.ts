@@ -80,7 +80,7 @@ export function carrierTable({ deliveries, others = [], auxiliary }: EnergyUse):
     own[service] = (own[service] ?? 0) + annual(energy.value);
     sums.set(carrier.value, own);
   }
-  const rows = Array.from(sums, ([carrier, own]) => [carrier, ...SERVICES.map(({ id }) => own[id] ?? 0)]);
+  const rows = Array.from(sums, ([carrier, own]) => [carrier, ...SERVICES.map(({ id }) => own[id] ?? '')]);
   return tableOf(
     CARRIERS,
     { columns: CARRIER_COLUMNS, rows },

@@ -15,6 +15,7 @@ import {
   apertures,
   elements,
   facesSky,
+  inMonth,
   irradianceOn,
   isGlazed,
   nationalValues,
@@ -23,7 +24,8 @@ import {
   type Climate,
   type Element,
 } from '@baubilanz/std-iso';
-import { definitionsOf, HOURS, monthly, sumOf } from '../definitions.js';
+import { definitionsOf, HOURS, sumOf } from '../definitions.js';
+import { noMonths } from './months.js';
 import type { Zone } from './zones.js';
 
 const define = definitionsOf(2, 'solar gains');
@@ -39,49 +41,55 @@ export const glassFactors = table(
   },
 );
 
-const throughGlass = monthly(
+/** kWh of I·slope + offset in W, where that is positive. It runs for every element, and so is a plain loop. */
+function overHours(irradiance: Monthly, slope: number, offset: number, hours: Monthly): Monthly {
+  const energy = noMonths();
+  for (let month = 0; month < 12; month++)
+    energy[month] = (Math.max(0, inMonth(irradiance, month) * slope + offset) * inMonth(hours, month)) / 1000;
+  return energy;
+}
+
+const throughGlass = formula(
   define('Q_S,tr kWh/a', 'Sun through a window', 'Sonne durch ein Fenster', 'I·A·F_F·F_S·F_w·F_V·g·t'),
   (
-    irradiance: number,
+    irradiance: Monthly,
     area: number,
     glazed: number,
     shading: number,
     incidence: number,
     soiling: number,
     g: number,
-    hours: number,
-  ) => (irradiance * area * glazed * shading * incidence * soiling * g * hours) / 1000,
+    hours: Monthly,
+  ) => overHours(irradiance, area * glazed * shading * incidence * soiling * g, 0, hours),
 );
 const skyView = formula(
   define('F_f', 'View of the sky', 'Formfaktor zum Himmel', '1 up to a tilt of 45°, else 0.5'),
   (tilt: number) => (tilt <= 45 ? 1 : 0.5),
 );
-const radiation = (
-  u: number,
-  area: number,
-  absorptance: number,
-  irradiance: number,
-  view: number,
-  hours: number,
-): number => (0.04 * u * area * (absorptance * irradiance - view * 4.5 * 10) * hours) / 1000;
+const radiation =
+  (sign: 1 | -1) =>
+  (u: number, area: number, absorptance: number, irradiance: Monthly, view: number, hours: Monthly): Monthly => {
+    const share = sign * 0.04 * u * area;
+    return overHours(irradiance, share * absorptance, -share * view * 4.5 * 10, hours);
+  };
 const NET = 'R_se·U·A·(α·I − F_f·h_r·10 K)·t; h_r = 4.5 W/(m²·K)';
-const opaqueGain = monthly(
+const opaqueGain = formula(
   define(
     'Q_S,op kWh/a',
     'Radiation gain of an opaque element',
     'Strahlungsgewinn eines opaken Bauteils',
     `where positive: ${NET}`,
   ),
-  (...values: Parameters<typeof radiation>) => Math.max(0, radiation(...values)),
+  radiation(1),
 );
-const opaqueLoss = monthly(
+const opaqueLoss = formula(
   define(
     'Q_S,op kWh/a',
     'Radiation loss of an opaque element',
     'Abstrahlung eines opaken Bauteils',
     `where negative: ${NET}`,
   ),
-  (...values: Parameters<typeof radiation>) => Math.max(0, -radiation(...values)),
+  radiation(-1),
 );
 const USUAL_ABSORPTANCE = constant(define('α', 'Usual absorptance', 'Üblicher Absorptionsgrad', '', 'secondary'), 0.5);
 const OLDER_TABLES = constant(

@@ -1,6 +1,7 @@
 import { formula, type Monthly, type Quantity } from '@baubilanz/kernel';
 import { byMonth, DAYS, energyOf, inMonth, type Climate } from '@baubilanz/std-iso';
 import { definitionsOf, sumOf } from '../../definitions.js';
+import { noMonths } from '../../zone/months.js';
 import { opaqueRadiation, type Sun } from '../../zone/sun.js';
 import type { UsedZone, UseProfile } from '../chain.js';
 import type { Window } from './blinds.js';
@@ -11,8 +12,14 @@ import type { Fabric } from './inertia.js';
 
 const define = definitionsOf(2, 'sinks and sources');
 
-const at = (value: number | Monthly, month: number): number =>
-  typeof value === 'number' ? value : inMonth(value, month);
+function across(coefficient: number, indoors: number | Monthly, other: Monthly): Monthly {
+  const lost = noMonths();
+  for (let month = 0; month < 12; month++) {
+    const inside = typeof indoors === 'number' ? indoors : inMonth(indoors, month);
+    lost[month] = energyOf(coefficient * (inside - inMonth(other, month)), month);
+  }
+  return lost;
+}
 
 const toOutside = formula(
   define(
@@ -23,12 +30,11 @@ const toOutside = formula(
     'reproduced',
   ),
   (transmission: number, air: number, indoors: number | Monthly, outdoors: Monthly) =>
-    byMonth((month) => energyOf((transmission + air) * (at(indoors, month) - inMonth(outdoors, month)), month)),
+    across(transmission + air, indoors, outdoors),
 );
 const toSupplyAir = formula(
   define('Q_V,mech kWh/a', 'Supply air', 'Zuluft', 'H_V,mech·(θ_i − θ_sup)·t', 'secondary'),
-  (coefficient: number, indoors: number | Monthly, supplied: Monthly) =>
-    byMonth((month) => energyOf(coefficient * (at(indoors, month) - inMonth(supplied, month)), month)),
+  across,
 );
 const internalGains = formula(
   define(
@@ -50,12 +56,14 @@ const internalSinks = formula(
 );
 
 function withSign(sign: 1 | -1): (first: Monthly, ...flows: Monthly[]) => Monthly {
-  return (first, ...flows) =>
-    byMonth((month) => {
-      let sum = inMonth(first, month);
-      for (const flow of flows) sum += Math.max(0, sign * inMonth(flow, month));
-      return sum;
-    });
+  return (first, ...flows) => {
+    const sums = noMonths();
+    for (let month = 0; month < 12; month++) sums[month] = inMonth(first, month);
+    for (const flow of flows)
+      for (let month = 0; month < 12; month++)
+        sums[month] = inMonth(sums, month) + Math.max(0, sign * inMonth(flow, month));
+    return sums;
+  };
 }
 
 const sinksOf = formula(
@@ -118,7 +126,7 @@ export function flowsOf(
 ): Flows {
   const on = (day: keyof ByDay): Quantity<Monthly>[] => [
     toOutside(transmission, airing.outdoor[day], indoors[day], outdoors),
-    ...(supplied ? [toSupplyAir(airing.supply[day], indoors[day], supplied)] : []),
+    ...(supplied && airing.supply[day].value !== 0 ? [toSupplyAir(airing.supply[day], indoors[day], supplied)] : []),
     ...between,
   ];
   const [use, idle] = [on('use'), on('idle')];

@@ -2,6 +2,7 @@ import { formula, type Monthly, type Quantity } from '@baubilanz/kernel';
 import { byMonth, DAYS, inMonth } from '@baubilanz/std-iso';
 import { definitionsOf } from '../../definitions.js';
 import { UTILISATION, utilised, withPlant } from '../../zone/balance.js';
+import { noMonths } from '../../zone/months.js';
 import type { Automation } from '../../zone/profile.js';
 import type { UseProfile, ZoneNeeds } from '../chain.js';
 import { idlePlantShare, usedShare, weighted, type ByDay } from './days.js';
@@ -45,14 +46,17 @@ const heatingOf = formula(
   ),
   (storable: Monthly, ...[profile, sinks, sources, tau, idleSinks, idleSources, idleTau, plant]: Days) => {
     const share = usedShare(profile);
-    return byMonth((month) => {
+    const heating = noMonths();
+    for (let month = 0; month < 12; month++) {
       const gains = inMonth(plant, month);
       const lost = (1 - share) * inMonth(idleSinks, month);
       const idle = lost - utilised(lost, (1 - share) * (inMonth(idleSources, month) + gains), idleTau);
       const stored = share > 0 ? Math.min(inMonth(storable, month), idle) : 0;
       const wanted = share * inMonth(sinks, month) + stored;
-      return Math.max(0, idle - stored + wanted - utilised(wanted, share * (inMonth(sources, month) + gains), tau));
-    });
+      const used = utilised(wanted, share * (inMonth(sources, month) + gains), tau);
+      heating[month] = Math.max(0, idle - stored + wanted - used);
+    }
+    return heating;
   },
 );
 const surplus = (sinks: number, sources: number, tau: number): number =>
@@ -97,32 +101,60 @@ export interface Case extends Flows {
 
 type OneKind = [sinks: Quantity<Monthly>, sources: Quantity<Monthly>, tau: Quantity];
 
+const daysOf = ({ sinks, sources, tau }: Case): [...OneKind, ...OneKind] => [
+  sinks.use,
+  sources.use,
+  tau.use,
+  sinks.idle,
+  sources.idle,
+  tau.idle,
+];
+
+interface Standing {
+  readonly profile: Quantity<UseProfile>;
+  readonly sinks: Quantity<Monthly>;
+  readonly free: Quantity<Monthly>;
+  readonly cooled: () => Case;
+}
+
+/** Most of these are trials, of which only the heating is read. The rest is worked out when first asked for. */
+class Needs implements ZoneNeeds {
+  #sources: Quantity<Monthly> | undefined;
+  #used: Quantity<Monthly> | undefined;
+  #cooling: Quantity<Monthly> | undefined;
+
+  constructor(
+    private readonly standing: Standing,
+    private readonly plantGains: Quantity<Monthly>,
+    readonly heating: Quantity<Monthly>,
+  ) {}
+
+  get sinks(): Quantity<Monthly> {
+    return this.standing.sinks;
+  }
+
+  get sources(): Quantity<Monthly> {
+    return (this.#sources ??= withPlant([this.standing.free, this.plantGains]));
+  }
+
+  get usedSources(): Quantity<Monthly> {
+    return (this.#used ??= usedOf(this.sinks, this.heating));
+  }
+
+  cooling(): Quantity<Monthly> {
+    const { profile, cooled } = this.standing;
+    return (this.#cooling ??= coolingOf(profile, ...daysOf(cooled()), this.plantGains));
+  }
+}
+
 export function needsOf(
   profile: Quantity<UseProfile>,
   storable: Quantity<Monthly>,
   heated: Case,
   cooled: () => Case,
 ): (plantGains: Quantity<Monthly>) => ZoneNeeds {
-  const daysOf = ({ sinks, sources, tau }: Case): [...OneKind, ...OneKind] => [
-    sinks.use,
-    sources.use,
-    tau.use,
-    sinks.idle,
-    sources.idle,
-    tau.idle,
-  ];
   const days = daysOf(heated);
   const sinks = allSinks(profile, heated.sinks.use, heated.sinks.idle);
-  const free = allSources(profile, heated.sources.use, heated.sources.idle);
-  return (plantGains) => {
-    const heating = heatingOf(storable, profile, ...days, plantGains);
-    let cooling: Quantity<Monthly> | undefined;
-    return {
-      sinks,
-      sources: withPlant([free, plantGains]),
-      usedSources: usedOf(sinks, heating),
-      heating,
-      cooling: () => (cooling ??= coolingOf(profile, ...daysOf(cooled()), plantGains)),
-    };
-  };
+  const standing = { profile, sinks, free: allSources(profile, heated.sources.use, heated.sources.idle), cooled };
+  return (plantGains) => new Needs(standing, plantGains, heatingOf(storable, profile, ...days, plantGains));
 }
