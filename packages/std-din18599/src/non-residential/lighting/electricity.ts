@@ -94,7 +94,7 @@ function fittingOf(entry: Part<LightingData> | undefined, assumed: Quantity<Assu
   const { value, definition } = assumed;
   return (key, fallback) => {
     const standIn = entry || !definition || value?.[key] === undefined ? fallback : constant(definition, value[key]);
-    return given(entry ?? NO_ENTRY, key, standIn as never) as never;
+    return given(entry ?? NO_ENTRY, key, standIn as never);
   };
 }
 
