@@ -1,15 +1,30 @@
 import { provide, referenceBuilding } from '@baubilanz/kernel';
+import { tightnessCategories } from '@baubilanz/std-din18599';
+import { airVolume, envelopeArea } from '@baubilanz/std-iso';
 import { PACK } from '../../pack.js';
 import { referenceDocument, referencePlant } from '../../reference/building.js';
 import { zonedDesign } from './design.js';
 import { zonedEnvelope } from './envelope.js';
 import { prescribedPauses } from './pauses.js';
 
+/** 1/h. The method gives a reference building its category itself; this serves the document when it is checked alone. */
+function leakageOf([n50, q50]: readonly [number, number] = [1, 1], volume = 0, area = 0): number {
+  return volume > 1500 ? (q50 * area) / volume : n50;
+}
+
 /** Where a part cannot be made for want of input, the limit is undetermined and says why. */
 export const zonedReferenceBuilding = provide(
   referenceBuilding,
-  { design: zonedDesign, envelope: zonedEnvelope, plant: referencePlant, pauses: prescribedPauses },
-  ({ design, envelope: { value: envelope }, plant: { value: systems }, pauses }, scope) => ({
+  {
+    design: zonedDesign,
+    envelope: zonedEnvelope,
+    plant: referencePlant,
+    pauses: prescribedPauses,
+    tightnessCategories,
+    airVolume,
+    envelopeArea,
+  },
+  ({ design, envelope: { value: envelope }, plant: { value: systems }, pauses, ...needs }, scope) => ({
     clause: design.clause,
     document: referenceDocument(scope, {
       surfaces:
@@ -21,12 +36,20 @@ export const zonedReferenceBuilding = provide(
           adjacent: data.adjacent && { ...data.adjacent, roof: undefined },
         })),
       thermalBridges: { surcharge: envelope?.surcharge },
-      // A passed test stands for category I of DIN V 18599-2, whatever its n50.
-      n50: systems?.ventilation?.length ? 1 : 2,
+      n50: leakageOf(
+        needs.tightnessCategories.rows[systems?.ventilation?.length ? 'I, with fans' : 'I'].value,
+        needs.airVolume.value,
+        needs.envelopeArea.value,
+      ),
       systems,
       standards: {
         din18599: { automation: undefined, tightness: undefined, operation: pauses.value },
-        [PACK]: { zoneBridgeSurcharges: envelope?.zoneBridgeSurcharges },
+        [PACK]: {
+          zoneBridgeSurcharges: envelope?.zoneBridgeSurcharges,
+          // The method takes every window to have glare protection.
+          shadedDaylightSupply: 0.15,
+          heatingPipeShare: design.heatingPipeShare,
+        },
       },
     }),
   }),

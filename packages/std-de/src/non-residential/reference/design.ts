@@ -24,6 +24,8 @@ export interface ZonedDesign {
   };
   readonly generator: Generator;
   readonly control: Pick<HeatingData, 'control' | 'certifiedControl'>;
+  /** Of the standard length of the heating pipes, where it is not all. */
+  readonly heatingPipeShare?: number;
   /** For rooms over 4 m. Left out, they have radiant panels on the central generator. */
   readonly hallHeater?: Generator;
   /** Solar collectors for central hot water: their m² by the floor area served, or the standard's size. */

@@ -53,6 +53,7 @@ function hotWaterOf(zones: readonly SortedZone[], design: ZonedDesign): [SortedZ
         zones: idsOf(served),
         generators: ['water-heaters'],
         supply: 'single-tap',
+        pipePerHeater: design.localPipe ?? built[0]?.pipePerHeater,
         circulation: false,
         distribution: 'inside',
         pipes: design.localPipe === undefined ? pipesAsBuilt(built) : undefined,

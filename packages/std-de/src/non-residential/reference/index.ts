@@ -5,3 +5,5 @@ export { countedPrimaryEnergy, primaryLimit, scaledLimit, uncountedCooling, unsc
 export { netArea, onlyByZones, zonedReference, zonedRules } from './rules.js';
 export { usesOf } from './uses.js';
 export { shapeOfZones } from './registration.js';
+export { lightingFor } from './plant.js';
+export { zonedReferenceBuilding } from './building.js';

@@ -10,6 +10,18 @@ export const referenceFields = {
     'By id of a non-residential zone, a surcharge for thermal bridges on top of the building’s',
     'Je Nichtwohnzone ein Wärmebrückenzuschlag zusätzlich zu dem des Gebäudes',
   ),
+  shadedDaylightSupply: optional(
+    z.number().min(0).max(1),
+    '',
+    'Daylight supply C_TL,Vers,SA behind closed blinds, in place of the table of DIN V 18599-4',
+    'Tageslichtversorgung C_TL,Vers,SA bei aktivem Blendschutz, statt der Tabelle der DIN V 18599-4',
+  ),
+  heatingPipeShare: optional(
+    z.number().min(0.1).max(10),
+    '',
+    'Length of the heating pipes of non-residential zones over the standard one',
+    'Länge der Heizleitungen der Nichtwohnzonen im Verhältnis zur Standardlänge',
+  ),
 };
 
 type ReferenceInputs = z.infer<z.ZodObject<typeof referenceFields>>;

@@ -1,5 +1,5 @@
-import { branch, constant, provide, type LightingData } from '@baubilanz/kernel';
-import { usedZones } from '@baubilanz/std-din18599';
+import { branch, constant, provide, type Activity, type LightingData } from '@baubilanz/kernel';
+import { usedZones, type AssumedLighting } from '@baubilanz/std-din18599';
 import { referencePlant } from '../../reference/building.js';
 import { REFERENCE_PLANT, type Systems } from '../../reference/plant.js';
 import { airPlant, coldPlant } from './air.js';
@@ -7,29 +7,35 @@ import { zonedDesign, type ZonedDesign } from './design.js';
 import { heatPlant } from './heat.js';
 import { grouped, idsOf, withFacts, zoneFacts, type SortedZone } from './zones.js';
 
+export function lightingFor(activity: Activity, { lighting: rows }: ZonedDesign): AssumedLighting {
+  const dimmed = rows.dimmed.has(activity);
+  return {
+    lamp: rows.lamp,
+    ballast: rows.ballast,
+    distribution: rows.distribution,
+    presenceControl: rows.presence.has(activity),
+    daylightControl: dimmed ? 'dimming' : 'manual',
+    constantLight: dimmed || rows.constant.has(activity),
+  };
+}
+
 /** A heated zone is lit even where the real one has no lamps yet, since the law assumes some there. */
-function lightingOf(zones: readonly SortedZone[], { lighting: rows }: ZonedDesign): LightingData[] {
-  const kinds = new Map<string, Omit<LightingData, 'id'>>();
-  const groups = grouped(zones, ({ activity, real }) => {
-    if (real.heated === 'no' && real.lighting.length === 0) return [];
-    const built = rows.asBuilt.has(activity) ? real.lighting[0]?.data.distribution : undefined;
-    const [presence, dimmed] = [rows.presence.has(activity), rows.dimmed.has(activity)];
-    const constantLight = dimmed || rows.constant.has(activity);
-    const distribution = built ?? rows.distribution;
-    const id = [distribution, presence && 'presence', dimmed ? 'dimmed' : constantLight && 'constant']
-      .filter(Boolean)
-      .join(', ');
-    kinds.set(id, {
-      lamp: rows.lamp,
-      ballast: rows.ballast,
-      distribution,
-      presenceControl: presence,
-      daylightControl: dimmed ? 'dimming' : 'manual',
-      constantLight,
-    });
-    return [id];
+function lightingOf(zones: readonly SortedZone[], design: ZonedDesign): LightingData[] {
+  const byUse = grouped(zones, ({ activity, real }) =>
+    real.heated === 'no' && real.lighting.length === 0 ? [] : [activity],
+  );
+  return byUse.flatMap(([activity, lit]): LightingData[] => {
+    const usual = lightingFor(activity, design);
+    if (!design.lighting.asBuilt.has(activity)) return [{ id: activity, zones: idsOf(lit), ...usual }];
+    return grouped(lit, ({ real }) => [real.lighting[0]?.data.distribution ?? design.lighting.distribution]).map(
+      ([distribution, own]) => ({
+        id: `${activity}, ${String(distribution)}`,
+        zones: idsOf(own),
+        ...usual,
+        distribution,
+      }),
+    );
   });
-  return groups.map(([id, lit]) => ({ id, zones: idsOf(lit), ...kinds.get(id) }));
 }
 
 /** Each service in the design of the table, for the zones that have it in the real building. */

@@ -1,6 +1,7 @@
 import type { Interpretation } from '@baubilanz/kernel';
 import type { Registration } from '@baubilanz/std-iso';
 import { bridgeFaults } from './bridges.js';
+import { unusedInDwellings } from './stated.js';
 
 export const shapeOfZones: Interpretation<'building' | 'zone'> = {
   id: 'reference-shape',
@@ -12,5 +13,10 @@ export const shapeOfZones: Interpretation<'building' | 'zone'> = {
 
 export const referenceRegistration: Registration = {
   interpretations: [shapeOfZones],
-  validate: [{ name: 'std-de/reference', run: (faults, { building }) => [...faults, ...bridgeFaults(building)] }],
+  validate: [
+    {
+      name: 'std-de/reference',
+      run: (faults, { building }) => [...faults, ...bridgeFaults(building), ...unusedInDwellings(building)],
+    },
+  ],
 };

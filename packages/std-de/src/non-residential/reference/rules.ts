@@ -9,6 +9,7 @@ import { zonedDesign, type ZonedDesign } from './design.js';
 import { unscaledLimit } from './limit.js';
 import { prescribedPauses } from './pauses.js';
 import { zonedPlant } from './plant.js';
+import { statedTables } from './stated.js';
 import { zoneFacts } from './zones.js';
 
 const netVolume = total({
@@ -26,6 +27,7 @@ export const zonedRules: readonly Binding[] = [
   zoneFacts,
   prescribedPauses,
   bridgesByZone,
+  ...statedTables,
   zonedPlant,
   zonedReferenceBuilding,
   fixed(coolingEnergy, null),

@@ -37,6 +37,7 @@ export const table2009: ZonedDesign = {
     constant: uses([1, 3], [8, 10], 28, 29, 31),
     dimmed: NONE,
   },
+  heatingPipeShare: 0.7,
   collectors: (area) => 0.09 * (1.5 * area) ** 0.8,
   air: { ...COMMON_ROWS.air, demandControlled: undefined },
   cooling: { ...COMMON_ROWS.cooling, comfort: uses([1, 3], 8, 10, [16, 20], 31) },

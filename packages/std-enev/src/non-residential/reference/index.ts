@@ -1,6 +1,7 @@
-import type { Binding, Regime } from '@baubilanz/kernel';
+import { ACTIVITIES, type Binding, type Regime } from '@baubilanz/kernel';
 import {
   amended,
+  lightingFor,
   limitByAirChange,
   limitByPermeability,
   netArea,
@@ -12,11 +13,20 @@ import {
   zonedRules,
   type ZonedDesign,
 } from '@baubilanz/std-de';
-import { carParks, changes2007, changes2011, reducedHeating } from '@baubilanz/std-din18599';
+import {
+  actualIlluminances,
+  assumedLighting,
+  carParks,
+  changes2007,
+  changes2011,
+  reducedHeating,
+} from '@baubilanz/std-din18599';
 import { automationOfClassC } from '../../editions/2009/rules.js';
 import { ENEV_2007, ENEV_2009, ENEV_2014, type Law } from '../../law.js';
+import { electricHotWaterOption } from '../../reference/plant.js';
 import { primaryEnergyCheck } from './check.js';
 import { table2007, table2009, table2014 } from './designs.js';
+import { withExistingPlant, withOwnTightness } from './extensions.js';
 import { tighterLimit } from './halls.js';
 import { meanEnvelope } from './mean-envelope.js';
 
@@ -38,13 +48,22 @@ export const reference2007: Omit<Regime, 'id'> = {
       { room: 'set-back', hall: 'set-back' },
       { clause: 'EnEV 2007 Anlage 2 Tabelle 3', evidence: 'text' },
     ),
+    actualIlluminances.amend({ shop: 0, 'shop-with-chilled-goods': 0 }, FIRST_ANNEX),
     carParks.amend({ rule: 'as-stated' }, FIRST_ANNEX),
   ],
 };
 
 export const reference2009: Omit<Regime, 'id'> = {
   refusedMethods: onlyByZones('EnEV 2009 Anlage 2 Nr. 2.1.1'),
-  provides: [...rulesOf(ENEV_2009, table2009), tabulatedEnvelope, primaryEnergyCheck(ENEV_2009), reducedHeating],
+  provides: [
+    ...rulesOf(ENEV_2009, table2009),
+    tabulatedEnvelope,
+    withExistingPlant,
+    primaryEnergyCheck(ENEV_2009),
+    actualIlluminances,
+    electricHotWaterOption(ENEV_2009, () => false),
+    reducedHeating,
+  ],
 };
 
 export const reference2014: Omit<Regime, 'id'> = {
@@ -54,7 +73,12 @@ export const reference2014: Omit<Regime, 'id'> = {
   refusedMethods: onlyByZones('EnEV 2014 Anlage 2 Nr. 2.1.1'),
   provides: [
     ...rulesOf(ENEV_2014, table2014),
+    withOwnTightness,
     primaryEnergyCheck(ENEV_2014),
+    assumedLighting.amend(
+      Object.fromEntries(ACTIVITIES.map((activity) => [activity, lightingFor(activity, table2014)])),
+      { clause: 'EnEV 2014 Anlage 2 Nr. 2.1.7', evidence: 'text' },
+    ),
     carParks.amend({ rule: 'unheated' }, { clause: 'EnEV 2014 Anlage 2 Nr. 2.1.8', evidence: 'text' }),
   ],
   repeals: ['de.class', 'enev.attachedSide'],

@@ -43,7 +43,7 @@ const terms = table<'few windows' | 'many windows' | 'low-heated', Terms>(
   'enev.referenceLosses',
   LOSS,
   { 'few windows': [0.23, 0.12], 'many windows': [0.27, 0.18], 'low-heated': [0.53, 0.1] },
-  'reference-building',
+  'limit',
 );
 const sum = total(AREA);
 const isGlassy = formula(

@@ -1,4 +1,5 @@
-import { COMMON_ROWS, usesOf, type ZonedDesign } from '@baubilanz/std-de';
+import { provide, replaced } from '@baubilanz/kernel';
+import { COMMON_ROWS, isPublic, usesOf, zonedDesign, type ZonedDesign } from '@baubilanz/std-de';
 import { GMODG, type Law } from '../../law.js';
 
 const uses = usesOf('2018-09');
@@ -27,3 +28,12 @@ export function neutralTable(primaryEnergyFactor: number): ZonedDesign {
     air: { ...before.air, heatRecovery: 0.73 },
   };
 }
+
+const OF_AUTHORITIES = neutralTable(0.7);
+
+/** Nr. 4.1 lowers the factor two years earlier for them. */
+export const earlierForAuthorities = provide(
+  zonedDesign,
+  { usual: replaced(zonedDesign) },
+  ({ usual }, { building }) => (isPublic(building).value ? OF_AUTHORITIES : usual),
+);

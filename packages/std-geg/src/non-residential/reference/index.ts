@@ -8,10 +8,11 @@ import {
   zonedReference,
   zonedRules,
 } from '@baubilanz/std-de';
+import { actualIlluminances } from '@baubilanz/std-din18599';
 import { GEG, GMODG, type Law } from '../../law.js';
 import { primaryEnergyCheck } from './check.js';
 import { termsByNetArea } from './credit.js';
-import { boilerTable, neutralTable } from './designs.js';
+import { boilerTable, earlierForAuthorities, neutralTable } from './designs.js';
 
 function rulesOf(law: Law, factor: number): Binding[] {
   return [
@@ -44,9 +45,11 @@ export const reference2027: Omit<Regime, 'id'> = {
     ...netArea('GModG § 3 (1) Nr. 26', 'A_NRF', 'Nettoraumfläche'),
     ...zonedReference(neutralTable(0.75)),
     scaledLimit('GModG § 18 (1)', 1),
+    // Only shops have a greatest value; this is the most that a document may state.
+    actualIlluminances.amend({ other: 10000 }, { clause: 'GModG § 25 (8)', evidence: 'text' }),
   ],
 };
 
-export const reference2028: Omit<Regime, 'id'> = { provides: [] };
+export const reference2028: Omit<Regime, 'id'> = { provides: [earlierForAuthorities] };
 
 export const reference2030: Omit<Regime, 'id'> = { provides: zonedReference(neutralTable(0.7)) };
