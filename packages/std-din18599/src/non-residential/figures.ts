@@ -1,4 +1,4 @@
-import { figures, formula, provide, total, type Monthly, type Quantity } from '@baubilanz/kernel';
+import { figures, formula, total, type Monthly, type Quantity } from '@baubilanz/kernel';
 import {
   byMonth,
   DAYS,
@@ -8,7 +8,6 @@ import {
   inMonth,
   transmissionCoefficient,
 } from '@baubilanz/std-iso';
-import { balanceConditions } from '../comparable.js';
 import { definitionsOf, sumOf } from '../definitions.js';
 import { photovoltaicYield } from '../photovoltaics.js';
 import { usedOnSite } from '../self-use.js';
@@ -113,14 +112,3 @@ export const zonedFigures = figures(
     };
   },
 );
-
-/** No single monthly balance stands for many zones and two kinds of day, so a comparison gets figures but no causes. */
-export const zonedConditions = provide(balanceConditions, { totals: zonedTotals, heatingDemand }, (needs) => ({
-  conditions: undefined,
-  quantities: {
-    heatLosses: needs.totals.sinks,
-    heatGains: needs.totals.sources,
-    heatingDemand: needs.heatingDemand,
-    finalEnergy: needs.totals.final,
-  },
-}));

@@ -1,7 +1,8 @@
 import type { Binding } from '@baubilanz/kernel';
 import { potsdamClimate } from '../climate/potsdam.js';
 import { wallThickness } from '../zone/transmission.js';
-import { zonedConditions, zonedFigures } from './figures.js';
+import { zonedComparable } from './comparable.js';
+import { zonedFigures } from './figures.js';
 import { zonedDemand, zonedEnergyUse, zonedTransmission } from './totals.js';
 
 /** For a method to provide: many zones by the edition of 2018, in the climate of Potsdam. */
@@ -12,5 +13,5 @@ export const nonResidentialMethod: readonly Binding[] = [
   zonedDemand,
   zonedEnergyUse,
   zonedFigures,
-  zonedConditions,
+  zonedComparable,
 ];

@@ -17,7 +17,7 @@ export const reducedHeating = table<'room' | 'hall', Reduced>(
   'din18599.reducedHeating',
   {
     ...define('', 'Reduced heating up to 4 m and above', 'Heizunterbrechung bis 4 m Raumhöhe und darüber', '', 'text'),
-    clause: 'EnEV 2014, Anlage 2, table 3, line 3',
+    clause: 'GEG § 25 (5); EnEV Anlage 2 Tabelle 3',
   },
   { room: 'set-back', hall: 'shut-down' },
 );
