@@ -162,9 +162,10 @@ describe('circuits in zones', () => {
     expect(engine.check(building(...unserved), EDITION).values.primaryEnergy?.value).toBeUndefined();
     expect(notices(...unserved)).toContain('missing-input systems.heating');
     expect(notices(ONE, { heating: [circuit('x'), circuit('y')] })).toContain('missing-input systems.heating[0].share');
-    expect(notices(TWO, { heating: [circuit('x', { zones: ['a'], share: 0.5 }), circuit('y')] })).toContain(
-      'shares-do-not-add-up systems.heating[0].share',
-    );
+    // A circuit for coils alone does not take the rest.
+    const ventilation = [{ id: 'unit', kind: 'balanced', heatedBy: 'coils' }];
+    const half = [circuit('x', { share: 0.5 }), circuit('coils', { emitter: undefined })];
+    expect(notices(ONE, { ventilation, heating: half })).toContain('shares-do-not-add-up systems.heating[0].share');
   });
 });
 
