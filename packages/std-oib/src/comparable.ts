@@ -12,6 +12,7 @@ import {
   yearOf,
   type BalanceConditions,
 } from '@baubilanz/std-iso';
+import type { Delivery } from './conditioning/delivery.js';
 import { primaryFactors } from './energy/conversion.js';
 import { referenceOutcome } from './energy/indicators.js';
 import { hotWaterNeed } from './plant/hot-water.js';
@@ -34,7 +35,10 @@ const NET = {
 const onNetValue = formula({ ...NET, expression: 'Q/f_Hs' }, (energy: Monthly, ratio: number) =>
   byMonth((month) => inMonth(energy, month) / ratio),
 );
-const ofServices = monthlyTotal({ ...NET, expression: 'heating + hot water + auxiliary energy + lighting' });
+const ofServices = monthlyTotal({
+  ...NET,
+  expression: 'heating + hot water + auxiliary energy + lighting + cooling + humidification',
+});
 
 const NONE = byMonth(() => 0);
 
@@ -52,12 +56,18 @@ export const austrianComparable = provide(
     });
 
     const ratios: Partial<Record<Fuel, Quantity>> = steps.calorificRatios.rows;
-    const fuels = final.generation.map(({ fuel, energy }) => {
+    const net = ({ fuel, energy }: Delivery): Quantity<Monthly> => {
       const ratio = fuel.value && ratios[fuel.value];
       return ratio ? onNetValue(energy, ratio) : energy;
-    });
-    const [forHeating = NaN, forWater = NaN] = fuels.map(yearOf);
-    const electricity = yearOf(final.auxiliary) + yearOf(final.lighting);
+    };
+    const inAll = (deliveries: readonly Delivery[] | undefined): number =>
+      deliveries?.reduce((sum, delivery) => sum + yearOf(net(delivery)), 0) ?? NaN;
+    const fuels = [...final.generation, ...final.conditioning].map(net);
+    const electric = inAll(final.conditioning.filter(({ fuel }) => fuel.value === 'electricity'));
+    // The common model knows no other heat than that for heating and hot water.
+    const forHeating = inAll(final.plant?.heating) + inAll(final.conditioning) - electric;
+    const forWater = inAll(final.plant?.hotWater);
+    const electricity = yearOf(final.auxiliary) + yearOf(final.lighting) + electric;
     const grid = steps.primaryFactors.rows.electricity.value?.[1] ?? NaN;
     const conditions: BalanceConditions | undefined = known && {
       climate: { temperature: known.outdoors, sun: known.sun },

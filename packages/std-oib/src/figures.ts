@@ -1,6 +1,6 @@
 import { figures, formula, provide, type Monthly, type Quantity } from '@baubilanz/kernel';
 import { annual, envelopeArea, heatingDemand } from '@baubilanz/std-iso';
-import { mainUse, OTHER_CONDITIONED } from './building/category.js';
+import { LAST_RESIDENTIAL, mainUse, OTHER_CONDITIONED } from './building/category.js';
 import { geometry } from './building/geometry.js';
 import { weightedElements } from './building/temperature-factors.js';
 import { yearlyMean } from './building/ventilation.js';
@@ -29,6 +29,8 @@ const hhsb = perArea(
   'Household or operating electricity per area',
   'Haushalts- oder Betriebsstrombedarf je Fläche',
 );
+
+const belEb = perArea('BelEB', 'Lighting energy per area', 'Beleuchtungsenergiebedarf je Fläche');
 
 function suffixed(
   figuresOfClimate: Indicators,
@@ -79,6 +81,7 @@ export const austrianFigures = figures(
         wwwb: wwwb(hotWaterDemand, grossArea),
         hhsb: hhsb(final.appliances, grossArea),
       });
+      if ((steps.mainUse.category.value ?? 0) > LAST_RESIDENTIAL) values.belEb = belEb(final.lighting, grossArea);
     }
     suffixed(steps.indicators.reference, 'Rk', values);
     suffixed(steps.indicators.site, 'Sk', values);

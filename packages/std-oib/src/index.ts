@@ -9,12 +9,16 @@ export { referenceOutcome, siteOutcome, type Outcome } from './energy/indicators
 // What a vendor or an edition may replace
 export { heatCapacities } from './balance/heating.js';
 export { shadingFactors } from './building/gains.js';
+export { lightingFactors } from './building/lighting.js';
 export { profiles, type Profile, type ProfileName } from './building/profiles.js';
 export { temperatureFactors } from './building/temperature-factors.js';
 export { energyLimits, fGeeLimits, hwbLines, kbStarLimits } from './checks/energy-limits.js';
 export { nationalPlanLimits } from './checks/renewable.js';
 export { uLimits } from './checks/u-value-table.js';
 export { siteModelFrom, type SiteModelTable } from './climate/site-model.js';
+export { condensers, coolingCircuits, partLoadFactors } from './conditioning/cooling.js';
+export { humidifierFactors, supplyHumidities } from './conditioning/humidification.js';
+export { coolingFactors, referenceCoolingDemands } from './conditioning/reference.js';
 export { emissionFactors, primaryFactors } from './energy/conversion.js';
 export { boilerTypes, referenceBoilers } from './plant/boiler.js';
 export { extraLifts, qualityGrades } from './plant/heat-pump.js';

@@ -7,6 +7,7 @@ import { mainUse } from './building/category.js';
 import { solarGains } from './building/gains.js';
 import { geometry, grossFloorArea, heatedVolume } from './building/geometry.js';
 import { partsByCategory } from './building/parts.js';
+import { lightingEnergy, lightingFactors } from './building/lighting.js';
 import { usage } from './building/profiles.js';
 import { temperatureFactors, weightedElements } from './building/temperature-factors.js';
 import { transmission } from './building/transmission.js';
@@ -20,12 +21,21 @@ import { uLimits } from './checks/u-value-table.js';
 import { siteModel } from './climate/site-model.js';
 import { siteClimate } from './climate/site.js';
 import { austrianComparable } from './comparable.js';
+import { coldSupplies } from './conditioning/cooled.js';
+import { condensers, coolingCircuits, coolingOf, partLoadFactors } from './conditioning/cooling.js';
+import { humidificationOf, humidifierFactors, supplyHumidities } from './conditioning/humidification.js';
+import {
+  coolingFactors,
+  referenceCooling,
+  referenceCoolingDemands,
+  referenceCoolingIn,
+} from './conditioning/reference.js';
 import { benchmarkOf, heightFactor } from './energy/benchmark.js';
 import { classes, classScales } from './energy/classes.js';
 import { convert } from './energy/conversion.js';
 import { efficiencyIn, referenceClimateEfficiency } from './energy/efficiency.js';
 import { finalEnergyIn, referenceClimateEnergy } from './energy/final-energy.js';
-import { indicators, referenceOutcome, siteOutcome } from './energy/indicators.js';
+import { indicators, primaryEnergyOfServices, referenceOutcome, siteOutcome } from './energy/indicators.js';
 import { austrianFigures, demandInReferenceClimate } from './figures.js';
 import { austrianValues, inputSchema, inputsOf, PACK } from './inputs.js';
 import { boilerTypes, referenceBoilers } from './plant/boiler.js';
@@ -49,6 +59,14 @@ const TABLES = [
   referenceBoilers,
   qualityGrades,
   peakPowers,
+  lightingFactors,
+  coolingCircuits,
+  condensers,
+  partLoadFactors,
+  supplyHumidities,
+  humidifierFactors,
+  coolingFactors,
+  referenceCoolingDemands,
 ];
 const BUILDING = [
   geometry,
@@ -66,6 +84,10 @@ const BUILDING = [
 const ENERGY = [
   layout,
   heatEnergyOf,
+  coldSupplies,
+  coolingOf,
+  humidificationOf,
+  referenceCoolingIn,
   finalEnergyIn,
   referenceClimateEnergy,
   convert,
@@ -95,6 +117,7 @@ export const austria: Plugin = {
   requires: requirementsOf(peerDependencies, dependencies),
   brings: [iso],
   inputs: { [PACK]: inputSchema },
+  interpretations: [lightingEnergy, referenceCooling, primaryEnergyOfServices],
   hooks: {
     validate: [
       nationalIdsExist(PACK, ['exemptions']),

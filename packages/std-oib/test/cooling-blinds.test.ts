@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { checkOf } from '../../../test/buildings.js';
 import { office, prove, windows } from './house.js';
 
-it.each([{ kind: 'venetian' }, { factor: 0.25 }, { transmittance: 0.1, reflectance: 0.5 }])(
+it.each([{ kind: 'venetian', factor: 0.3 }, { factor: 0.25 }, { transmittance: 0.1, reflectance: 0.5 }])(
   'leaves KB* open and asks for g_tot where a blind has only %j',
   (blind) => {
     const { verdict, reasons } = checkOf(

@@ -10,17 +10,17 @@ import { calculated, documentOf, engineFor, runCertificates, yearOf } from './pu
 const minus = (a, b) => a.value.map((value, month) => value - b.value[month]);
 
 /** The stages of a plant as certificates print them, in kWh over `divisor`. */
-function stagesOf({ space, water, heating, hotWater, auxiliary }, divisor) {
+function stagesOf({ heating: [heating], hotWater: [hotWater], auxiliary }, divisor) {
   const scaled = (stages) =>
     Object.fromEntries(
       Object.entries(stages).map(([name, months]) => [name, (months.value ?? months).map((value) => value / divisor)]),
     );
-  const service = ({ emission, distribution, storage, recoverable, heat }, { energy, ambient }) => ({
+  const service = ({ emission, distribution, storage, recoverable, heat, energy, ambient }) => ({
     ...scaled({ emission, distribution, storage, recoverable, heat, energy, generation: minus(energy, heat) }),
     ...(ambient && scaled({ ambient: ambient.actual })),
     seasonalFactor: yearOf(heat) / yearOf(energy),
   });
-  return { heating: service(space, heating), water: service(water, hotWater), ...scaled({ auxiliary }) };
+  return { heating: service(heating), water: service(hotWater), ...scaled({ auxiliary }) };
 }
 
 function plantOf(given, document = documentOf(given.building)) {
@@ -65,6 +65,7 @@ runCertificates('conversion', ({ building, fuel, fuelEnergy = 0, electricity }) 
     convert,
   )({
     generation: fuel ? [{ fuel: figure(fuel), energy: inJanuary(fuelEnergy) }] : [],
+    conditioning: [],
     auxiliary: inJanuary(electricity),
     appliances: inJanuary(0),
     lighting: inJanuary(0),
@@ -74,7 +75,10 @@ runCertificates('conversion', ({ building, fuel, fuelEnergy = 0, electricity }) 
 
 runCertificates('efficiency-factor', ({ building, own, reference }) => {
   const fuel = figure('electricity');
-  const plant = ({ ambient }) => ({ heating: { fuel, ambient: { actual: inJanuary(ambient) } }, hotWater: { fuel } });
+  const plant = ({ ambient }) => ({
+    heating: [{ fuel, supply: {}, ambient: { actual: inJanuary(ambient) } }],
+    hotWater: [],
+  });
   const benchmark = fixed(benchmarkOf, () => ({ plant: plant(reference), finalEnergy: figure(reference.eeb) }));
   const efficiencyOf = engineFor(building, benchmark).evaluate(documentOf(building), efficiencyIn);
   return efficiencyOf(undefined, { plant: plant(own), total: inJanuary(own.eeb) });

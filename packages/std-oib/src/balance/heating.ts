@@ -1,4 +1,4 @@
-import { cite, formula, table, token, type Monthly, type Quantity, type Token } from '@baubilanz/kernel';
+import { cite, formula, table, token, total, type Monthly, type Quantity, type Token } from '@baubilanz/kernel';
 import { annual, byMonth, DAYS, inMonth, monthlyTotal } from '@baubilanz/std-iso';
 import type { Profile } from '../building/profiles.js';
 import { demandOf, lossesOf, parameterOf, seasonOf } from './season.js';
@@ -48,17 +48,18 @@ export interface Balance {
   readonly demand: Quantity<Monthly>;
 }
 
+const CAPACITY = {
+  ...BALANCE,
+  symbol: 'C',
+  unit: 'Wh/K',
+  en: 'Effective heat capacity',
+  de: 'Wirksame Wärmespeicherfähigkeit',
+};
 export const capacityOf = formula(
-  {
-    ...BALANCE,
-    symbol: 'C',
-    unit: 'Wh/K',
-    en: 'Effective heat capacity',
-    de: 'Wirksame Wärmespeicherfähigkeit',
-    expression: 'f_BW·V',
-  },
+  { ...CAPACITY, expression: 'f_BW·V' },
   (specific: number, volume: number) => specific * volume,
 );
+export const allCapacities = total({ ...CAPACITY, expression: 'ΣC', evidence: 'unconfirmed' });
 const losses = formula(
   { ...BALANCE, symbol: 'Q_l', en: 'Heat losses', de: 'Wärmeverluste', expression: '(L_T + L_V)·(θ_i − θ_e)·t' },
   (transmission: number, ventilation: Monthly, { indoors }: Profile, outdoors: Monthly) =>

@@ -6,7 +6,15 @@ import { transmission } from '../building/transmission.js';
 import { ofAirChange, ventilation } from '../building/ventilation.js';
 import { referenceClimate, type AustrianClimate } from '../climate/reference.js';
 import { coolingDemand, INFILTRATION } from './cooling.js';
-import { balanceRules, capacityOf, gainsOf, heatCapacities, heatingBalance, type Balance } from './heating.js';
+import {
+  allCapacities,
+  balanceRules,
+  capacityOf,
+  gainsOf,
+  heatCapacities,
+  heatingBalance,
+  type Balance,
+} from './heating.js';
 
 /** The building's need for heat and cold in one climate. */
 export interface Needs {
@@ -26,7 +34,16 @@ export const needsIn = procedure(
   'oib.needsIn',
   { rules: balanceRules, heatCapacities, geometry, usage, transmission, ventilation, solarGains },
   ({ rules, geometry: sizes, usage: profiles, ventilation: air, ...needs }, { building }) => {
-    const capacity = capacityOf(needs.heatCapacities.at(given(building.whole, 'mass')), sizes.volume);
+    const mass = given(building.whole, 'mass');
+    const capacity = building.zones.some(({ data }) => data.mass)
+      ? allCapacities(
+          building.zones.map((zone) =>
+            capacityOf(needs.heatCapacities.at(given(zone, 'mass', mass)), given(zone, 'grossVolume')).about(
+              zone.data.id,
+            ),
+          ),
+        )
+      : capacityOf(needs.heatCapacities.at(mass), sizes.volume);
     return (climate: AustrianClimate): Needs => {
       const { temperature: outdoors, design } = climate;
       const { total, bridges } = needs.transmission.forHeating(design);
@@ -45,6 +62,7 @@ export const needsIn = procedure(
         });
 
       const plain = balance(profiles.standard, air.byWindows);
+      let cooling: ReturnType<Needs['cooling']> | undefined;
       return {
         climate,
         plain,
@@ -52,9 +70,10 @@ export const needsIn = procedure(
         reference: profiles.reference === profiles.standard ? plain : balance(profiles.reference, air.reference),
         bridges,
         cooling: () => {
+          if (cooling) return cooling;
           const conditions = { rules, outdoors, capacity, transmission: needs.transmission.forCooling().total };
           const sun = needs.solarGains.forCooling(climate);
-          return {
+          cooling = {
             // Heat recovery is bypassed in summer.
             own: coolingDemand(
               conditions,
@@ -63,6 +82,7 @@ export const needsIn = procedure(
             ),
             external: coolingDemand(conditions, ofAirChange(INFILTRATION, sizes.airVolume), sun),
           };
+          return cooling;
         },
       };
     };

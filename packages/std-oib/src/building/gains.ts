@@ -115,6 +115,19 @@ const behindBlind = formula(
   (gain: Monthly, inUse: Monthly, gTotal: number, g: number) =>
     byMonth((month) => inMonth(gain, month) * (1 - inMonth(inUse, month) * (g > gTotal ? 1 - gTotal / g : 0))),
 );
+// One certificate of 2015 takes this z for outside blinds. Since 2019 the standard works with g_tot.
+const behindVenetian = formula(
+  {
+    ...GAINS,
+    symbol: 'g_tot',
+    unit: '',
+    en: 'Usual g_tot behind an outside venetian blind',
+    de: 'Übliches g_tot hinter einer Außenjalousie',
+    expression: '0.15·g',
+    evidence: 'unconfirmed',
+  },
+  (g: number) => 0.15 * g,
+);
 const ofAll = monthlyTotal({ ...SOLAR, en: 'Solar gains', de: 'Solare Wärmegewinne', expression: 'ΣQ_s' });
 
 const noObstructions = message('info', 'set-aside', () => ({
@@ -171,7 +184,10 @@ export const solarGains = procedure(
             const { surface } = element;
             const inUse =
               surface.tilt === 0 ? blindInUse(tiltOf(surface)) : blindInUse(tiltOf(surface), given(surface, 'azimuth'));
-            return behindBlind(gain, inUse, given(child(opening, 'blind'), 'gTotal'), g).about(element.id);
+            const { position, kind, factor, transmittance } = opening.data.blind;
+            const plain = position === 'outside' && kind === 'venetian' && (factor ?? transmittance) === undefined;
+            const gTotal = given(child(opening, 'blind'), 'gTotal', plain ? behindVenetian(g) : undefined);
+            return behindBlind(gain, inUse, gTotal, g).about(element.id);
           }),
         ),
     };

@@ -3,6 +3,7 @@ import {
   branch,
   formula,
   given,
+  message,
   procedure,
   token,
   type Monthly,
@@ -13,6 +14,8 @@ import {
 import { DAYS } from '@baubilanz/std-iso';
 import { inputsOf } from '../inputs.js';
 import { LAST_RESIDENTIAL, mainUse, OTHER_CONDITIONED } from './category.js';
+import { geometry } from './geometry.js';
+import { lightingEnergy, lightingFactors, plannedLighting } from './lighting.js';
 
 export interface Profile {
   /** °C */
@@ -75,31 +78,47 @@ const withLighting = formula(
   (profile: Profile, lighting: number): Profile => ({ ...profile, lighting }),
 );
 
+const benchmarkTaken = message('info', 'set-aside', () => ({
+  en: 'Set aside: the lighting energy is the benchmark of the category.',
+  de: 'Nicht verwendet: Als Beleuchtungsenergiebedarf gilt der Benchmark der Kategorie.',
+}));
+
 export interface Usage {
   /** With the benchmark for lighting. */
   readonly standard: Quantity<Profile>;
   readonly own: Quantity<Profile>;
   /** For HWB_Ref: that of a dwelling, whatever the use. */
   readonly reference: Quantity<Profile>;
+  /** This building's row of a table by profile. */
+  rowOf<Value>(table: Table<ProfileName, Value>): Quantity<Value>;
 }
 
 export const usage = procedure(
   'oib.usage',
-  { profiles, mainUse },
-  ({ profiles: { rows }, mainUse: { category, zone } }, { building }): Usage => {
+  { profiles, mainUse, geometry, lightingFactors },
+  ({ mainUse: { category, zone }, ...needs }, scope): Usage => {
+    const { building } = scope;
     // Category 13 has no profile of its own. Categories 2 and 3 agree in all that the heat balance reads.
     const nameOf = (number: number): ProfileName =>
       number === 11 && zone?.data.use === 'pool' ? 'pool' : (NAMES[number - 1] ?? 'flats');
-    const standard = branch(category, (number) => rows[nameOf(number)]);
+    const rowOf: Usage['rowOf'] = ({ rows }) => branch(category, (number) => rows[nameOf(number)]);
+    const standard = rowOf(needs.profiles);
     const residential = (category.value ?? 0) <= LAST_RESIDENTIAL || category.value === OTHER_CONDITIONED;
     const inputs = inputsOf(building);
+    const lighting = (): Quantity | undefined => {
+      if (inputs.data?.lighting !== undefined) return given(inputs, 'lighting');
+      if (building.lighting.length === 0) return undefined;
+      if (scope.interpret(lightingEnergy) === 'as-planned')
+        return plannedLighting(building, standard, needs.geometry.grossArea, needs.lightingFactors);
+      scope.report(benchmarkTaken('systems.lighting'));
+      return undefined;
+    };
+    const own = residential ? undefined : lighting();
     return {
       standard,
-      own:
-        residential || inputs.data?.lighting === undefined
-          ? standard
-          : withLighting(standard, given(inputs, 'lighting')),
-      reference: residential ? standard : because(rows.flats, category),
+      own: own ? withLighting(standard, own) : standard,
+      reference: residential ? standard : because(needs.profiles.rows.flats, category),
+      rowOf,
     };
   },
 );

@@ -17,9 +17,9 @@ import {
   nationalValues,
   setAsideDefects,
   setAsideEnvelopeDetails,
-  surfaceHeatingOf,
 } from '@baubilanz/std-iso';
 import { usage, type Profile } from './profiles.js';
+import { surfaceHeatingByZone } from './surface-heating.js';
 import { weightedElements } from './temperature-factors.js';
 
 export interface Conductance {
@@ -115,18 +115,18 @@ export const transmission = procedure(
         loss: elementLoss(temperatureFactor, element.u, element.area).about(element.id),
       }));
     const unheated = sum(losses.map(({ loss }) => loss));
-    const heating = surfaceHeatingOf(building);
-    const circuit = building.heating.find(({ data }) => data.emitter !== 'radiators') ?? building.heating[0];
 
     return {
       /** The climate's design temperature matters only to heated elements. */
       forHeating(design: Quantity): Conductance {
         if (!needs.countsSurfaceHeating) return unheated;
+        const { isHeated, circuitOf } = surfaceHeatingByZone(building);
         return sum(
           losses.map(({ element, loss }) => {
-            const heated = element.opening ? undefined : heating(element.surface);
+            const heated = element.opening ? undefined : isHeated(element.surface);
             if (!heated) return loss;
             if (heated === 'presumed') scope.report(presumed(element.surface.path));
+            const circuit = circuitOf(element.surface);
             if (!circuit)
               return blockedBy(
                 given({ ...building.systems, data: undefined as typeof building.systems.data }, 'heating'),

@@ -5,16 +5,15 @@ import {
   given,
   procedure,
   token,
-  type Building,
   type Monthly,
-  type Part,
   type Quantity,
   type Token,
-  type VentilationData,
 } from '@baubilanz/kernel';
 import { annual, byMonth, DAYS, inMonth, monthlyTotal } from '@baubilanz/std-iso';
+import { changeByFlow, designFlow, fansOf, hygienicFlow, type AirFlow } from './air-flows.js';
 import { geometry } from './geometry.js';
 import { usage, type Profile } from './profiles.js';
+import { sharesOf } from './shares.js';
 
 /** The share of a unit's rated heat recovery that counts. */
 export const recoveryAllowance: Token<Quantity> = token('oib.recoveryAllowance');
@@ -43,10 +42,6 @@ export const yearlyMean = formula(
 );
 
 const NONE = constant({ ...AIR, symbol: 'η', en: 'No such heat exchanger', de: 'Kein solcher Wärmetauscher' }, 0);
-const WHOLE_BUILDING = constant(
-  { ...AIR, symbol: '', en: 'Share of the air that the plant serves', de: 'Von der Anlage versorgter Anteil der Luft' },
-  1,
-);
 const LEAKY = constant(
   {
     ...AIR,
@@ -101,75 +96,37 @@ const effective = monthlyTotal({
   expression: 'n + ΣΔn',
 });
 
-const FANS = { unit: 'Wh/m³', clause: 'ÖNORM H 5057, own assumption', evidence: 'unconfirmed' } as const;
-const USUAL_FANS = {
-  exhaust: constant(
-    { ...FANS, symbol: 'p', en: 'Electricity of an exhaust fan', de: 'Strom eines Abluftventilators' },
-    0.25,
-  ),
-  balanced: constant(
-    { ...FANS, symbol: 'p', en: 'Electricity of supply and exhaust fans', de: 'Strom von Zu- und Abluftventilator' },
-    0.5,
-  ),
-};
-const FAN_ENERGY = {
-  ...FANS,
-  symbol: 'Q_LF',
-  unit: 'kWh/a',
-  en: 'Electricity of the fans',
-  de: 'Luftförderungsenergie',
-};
-// The fans run all year, which is the safe side.
-const fanEnergy = formula(
-  { ...FAN_ENERGY, expression: 'p·n·V_V·share·hours/1000' },
-  (power: number, airChange: Monthly, volume: number, share: number) =>
-    byMonth((month) => (power * inMonth(airChange, month) * volume * share * 24 * inMonth(DAYS, month)) / 1000),
-);
-const allFans = monthlyTotal({ ...FAN_ENERGY, expression: 'ΣQ_LF', clause: 'ÖNORM H 5057', evidence: 'secondary' });
-
-function shareOf(plant: Part<VentilationData>, { ventilation }: Building): Quantity {
-  return given(plant, 'share', ventilation.length === 1 ? WHOLE_BUILDING : undefined);
-}
-
 export const ventilation = procedure(
   'oib.ventilation',
   { geometry, usage, recoveryAllowance },
   (needs, { building }) => {
-    const { airVolume } = needs.geometry;
+    const { airVolume, grossArea } = needs.geometry;
     const { own, reference } = needs.usage;
     const airChange = meanAirChange(own);
     const byWindows = ofAirChange(airChange, airVolume);
-    const changes = building.ventilation
-      .filter(({ data }) => data.kind === 'balanced')
-      .map((plant) => {
-        const recovery = recovered(
-          given(plant, 'heatRecovery', NONE),
-          needs.recoveryAllowance,
-          given(plant, 'groundExchanger', NONE),
-        );
-        return changeByPlant(
-          airChange,
-          recovery,
-          leakage(given(child(building.whole, 'airtightness'), 'n50', LEAKY)),
-          shareOf(plant, building),
-        );
-      });
+    const changes: Quantity<Monthly>[] = [];
+    const units = sharesOf(building.ventilation, building, grossArea).map(({ entry: plant, share }): AirFlow => {
+      let recovery = NONE;
+      if (plant.data.kind === 'balanced') {
+        const [unit, ground] = [given(plant, 'heatRecovery', NONE), given(plant, 'groundExchanger', NONE)];
+        recovery = recovered(unit, needs.recoveryAllowance, ground);
+        const leaks = leakage(given(child(building.whole, 'airtightness'), 'n50', LEAKY));
+        changes.push(changeByPlant(airChange, recovery, leaks, share));
+      }
+      const hygienic = hygienicFlow(airChange, airVolume, share);
+      if (plant.data.flow === undefined) return { plant, flow: hygienic };
+      const flow = designFlow(given(plant, 'flow'), own);
+      changes.push(changeByFlow(flow, hygienic, recovery, airVolume));
+      return { plant, flow };
+    });
     return {
       /** L_V with the building's own profile and windows only. */
       byWindows,
       own: changes.length === 0 ? byWindows : ofAirChange(effective([airChange, ...changes]), airVolume),
       /** For HWB_Ref. */
       reference: reference === own ? byWindows : ofAirChange(meanAirChange(reference), airVolume),
-      fans: allFans(
-        building.ventilation.map((plant) =>
-          fanEnergy(
-            given(plant, 'fanPower', USUAL_FANS[plant.data.kind]),
-            airChange,
-            airVolume,
-            shareOf(plant, building),
-          ),
-        ),
-      ),
+      units,
+      fans: fansOf(units),
     };
   },
 );

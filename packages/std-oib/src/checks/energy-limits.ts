@@ -12,7 +12,8 @@ import {
 import { referenceClimateNeeds } from '../balance/needs.js';
 import { transmissionFor } from '../balance/scaled.js';
 import { geometry } from '../building/geometry.js';
-import { benchmarkOf, heightFactor, permittedLighting, REFERENCE } from '../energy/benchmark.js';
+import { benchmarkOf, heightFactor, referenceLighting, REFERENCE } from '../energy/benchmark.js';
+import { referenceClimateEnergy } from '../energy/final-energy.js';
 import { known } from '../guideline.js';
 import { setting } from './occasion.js';
 
@@ -112,8 +113,9 @@ export const energyLimits = procedure(
     geometry,
     heightFactor,
     referenceClimateNeeds,
+    referenceClimateEnergy,
     benchmarkOf,
-    permittedLighting,
+    referenceLighting,
   },
   (needs): EnergyLimits => {
     const work = needs.setting.renovates ? 'renovation' : 'new';
@@ -128,8 +130,9 @@ export const energyLimits = procedure(
     const transmission = transmissionFor(hwbEebRoute, grossArea, needs.referenceClimateNeeds.reference);
     const { finalEnergy, heatingEnergy } = needs.benchmarkOf(
       needs.referenceClimateNeeds,
+      needs.referenceClimateEnergy,
       transmission,
-      needs.permittedLighting,
+      needs.referenceLighting,
     );
     return {
       hwbEebRoute,

@@ -15,7 +15,7 @@ import {
   type Monthly,
   type Quantity,
 } from '@baubilanz/kernel';
-import { annual } from '@baubilanz/std-iso';
+import { annual, byMonth, inMonth, monthlyTotal } from '@baubilanz/std-iso';
 import { LAST_RESIDENTIAL, mainUse } from '../building/category.js';
 import { geometry } from '../building/geometry.js';
 import { ventilation } from '../building/ventilation.js';
@@ -66,9 +66,13 @@ const coveredByAlternatives = formula(
     'Alternative Systeme decken genug der Wärme',
     'their heat ≥ share·all heat',
   ),
-  (heating: Monthly, heatingCounts: boolean, water: Monthly, waterCounts: boolean, share: number) =>
-    (heatingCounts ? annual(heating) : 0) + (waterCounts ? annual(water) : 0) >=
-    share * (annual(heating) + annual(water)),
+  (counted: Monthly, all: Monthly, share: number) => annual(counted) >= share * annual(all),
+);
+const HEAT = { ...option('b', 'Heat of the networks', 'Wärme der Netze', 'Σ'), symbol: 'Q*', unit: 'kWh/a' };
+const heatOf = monthlyTotal(HEAT);
+const countedHeat = formula(
+  { ...HEAT, expression: 'Q*, if its generator counts' },
+  (heat: Monthly, alternative: boolean) => byMonth((month) => (alternative ? inMonth(heat, month) : 0)),
 );
 const isAlternative = formula(
   option(
@@ -176,12 +180,17 @@ function withHeatingEnergy(chosen: Quantity<boolean>, low: Quantity<boolean>, me
 
 function onSite({ needs, final }: Outcome, fans: Quantity<Monthly>, share: Quantity): Quantity<boolean>[] {
   const { plant, credit, appliances, exported, total } = final;
+  const all = (networks: readonly { readonly heat: Quantity<Monthly> }[] | undefined): Quantity<Monthly> =>
+    networks ? heatOf(networks.map(({ heat }) => heat)) : blockedBy(total);
+  const solar = plant?.hotWater.flatMap((network) => network.solar ?? []) ?? [];
   return [
-    ...(plant?.solar ? [enoughSolarHeat(plant.solar.heat, plant.solar.auxiliary, plant.water.heat, share)] : []),
+    ...(solar.length > 0
+      ? [enoughSolarHeat(all(solar), heatOf(solar.map(({ auxiliary }) => auxiliary)), all(plant?.hotWater), share)]
+      : []),
     ...(exported ? [enoughPhotovoltaics(credit, appliances, share)] : []),
     ...(needs.own.conditions.ventilation === needs.plain.conditions.ventilation
       ? []
-      : [enoughRecovery(needs.plain.demand, needs.own.demand, fans, plant?.space.heat ?? blockedBy(total), share)]),
+      : [enoughRecovery(needs.plain.demand, needs.own.demand, fans, all(plant?.heating), share)]),
   ];
 }
 
@@ -219,8 +228,13 @@ export const renewableChecks = check(
 
       const limits = needs.energyLimits;
       const lowPrimary = lowPrimaryEnergy(round.energy(pebServices), planLimit);
-      const chosen = plant
-        ? coveredByAlternatives(plant.space.heat, counts(plant.heating), plant.water.heat, counts(plant.hotWater), most)
+      const networks = plant && [...plant.heating, ...plant.hotWater];
+      const chosen = networks
+        ? coveredByAlternatives(
+            heatOf(networks.map((network) => countedHeat(network.heat, counts(network)))),
+            heatOf(networks.map(({ heat }) => heat)),
+            most,
+          )
         : unknown;
       const factor = round.ratio(fGee);
       const options = [

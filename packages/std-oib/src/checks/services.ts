@@ -91,7 +91,12 @@ export const plantChecks = check(
       );
     const asReference = (): [actual: Quantity, limit: Quantity] => {
       const { referenceClimateNeeds: own, rounding: round } = needs;
-      const reference = needs.benchmarkOf(own, own.plain.conditions.transmission, FULL_LIGHTING).heatingEnergy;
+      const reference = needs.benchmarkOf(
+        own,
+        needs.referenceClimateEnergy,
+        own.plain.conditions.transmission,
+        FULL_LIGHTING,
+      ).heatingEnergy;
       const shown = (energy: Quantity<Monthly>): Quantity => round.energy(perArea(energy, needs.geometry.grossArea));
       return [shown(needs.referenceClimateEnergy.heatingEnergy), shown(reference)];
     };
@@ -121,10 +126,12 @@ export const plantChecks = check(
       if (category.value === undefined) findings.push(holds(central, blockedBy(category)));
       else if (!isRated(plant)) findings.push(holds(central, blockedBy(plant)));
       else {
-        const localHeating =
-          plant.heating.generator.data.kind === 'electric' && plant.heating.network.data.flow === undefined;
-        const localWater = (plant.hotWater.network.data.supply ?? 'central') !== 'central';
-        const electric = !localWater || ['electric', 'heat-pump'].includes(plant.hotWater.generator.data.kind);
+        const localHeating = plant.heating.some(
+          ({ generator, network }) => generator.data.kind === 'electric' && network.data.flow === undefined,
+        );
+        const local = plant.hotWater.filter(({ network }) => (network.data.supply ?? 'central') !== 'central');
+        const localWater = local.length > 0;
+        const electric = local.every(({ generator }) => ['electric', 'heat-pump'].includes(generator.data.kind));
         // Local electric systems are allowed if they do as well as the central reference system.
         if ((localHeating || localWater) && electric)
           findings.push(atMost({ ...central, unit: 'kWh/(m²·a)' }, ...asReference()));

@@ -1,12 +1,6 @@
 import { atLeast, because, check, formula, gap, message, type Finding, type Quantity } from '@baubilanz/kernel';
-import {
-  heatFlowOf,
-  insideResistances,
-  layeredUMethod,
-  losesHeat,
-  outsideResistances,
-  surfaceHeatingOf,
-} from '@baubilanz/std-iso';
+import { heatFlowOf, insideResistances, layeredUMethod, losesHeat, outsideResistances } from '@baubilanz/std-iso';
+import { surfaceHeatingByZone } from '../building/surface-heating.js';
 import {
   tabulatedFactor,
   temperatureFactors,
@@ -72,7 +66,7 @@ export const surfaceHeatingChecks = check(
     outside: outsideResistances,
   },
   ({ setting: at, ...needs }, scope) => {
-    const heating = surfaceHeatingOf(scope.building);
+    const heating = surfaceHeatingByZone(scope.building).isHeated;
     const heated = needs.weightedElements.filter(
       ({ element }) => !element.opening && losesHeat(element) && heating(element.surface) && at.touches(element),
     );

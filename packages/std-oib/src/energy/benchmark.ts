@@ -2,7 +2,6 @@ import {
   because,
   blockedBy,
   branch,
-  caveat,
   constant,
   formula,
   procedure,
@@ -15,18 +14,24 @@ import { annual, monthlyTotal } from '@baubilanz/std-iso';
 import { heatingBalance } from '../balance/heating.js';
 import type { Needs } from '../balance/needs.js';
 import { LAST_RESIDENTIAL, mainUse } from '../building/category.js';
+import { internalGains } from '../building/gains.js';
 import { geometry } from '../building/geometry.js';
-import { usage } from '../building/profiles.js';
+import { PROFILE, usage, type Profile } from '../building/profiles.js';
+import { sumOf } from '../building/shares.js';
+import { referenceCoolingIn } from '../conditioning/reference.js';
 import { guideline } from '../guideline.js';
 import { heatEnergyOf, type HeatEnergy } from '../plant/heat-energy.js';
 import { isRated, layout } from '../plant/layout.js';
 import { equipmentRules, referenceEquipment } from '../plant/reference-equipment.js';
-import { appliancesOf, heatingEnergyOf, lightingOf } from './final-energy.js';
+import { appliancesOf, heatingEnergyOf, lightingOf, type FinalEnergy } from './final-energy.js';
 
 export const REFERENCE = { unit: 'kWh/a', clause: 'ÖNORM H 5050, reference building', evidence: 'reproduced' } as const;
 
-/** The factor on the lighting benchmark in the permitted final energy. */
-export const permittedLighting: Token<Quantity> = token('oib.permittedLighting', 'limit');
+/**
+ * f_Bel, on the lighting benchmark of the reference buildings. The text names it for the permitted final energy.
+ * Certificates show it in f_GEE as well, and in the heat that the lighting gives off.
+ */
+export const referenceLighting: Token<Quantity> = token('oib.referenceLighting', 'limit');
 
 const HEIGHT = {
   ...REFERENCE,
@@ -61,19 +66,41 @@ const finalEnergyOf = formula(
     symbol: 'Q_EEB',
     en: 'Final energy of the reference building',
     de: 'Endenergiebedarf des Referenzgebäudes',
-    expression: 'Q_HEB + f_h·(Q_HHSB + f_Bel·Q_BelEB)',
+    expression: 'Q_HEB + f_h·(Q_HHSB + f_Bel·Q_BelEB), and any Q_KEB,26 and Q_BefEB',
   },
-  (heating: Monthly, height: number, appliances: Monthly, factor: number, lighting: Monthly) =>
-    annual(heating) + height * (annual(appliances) + factor * annual(lighting)),
+  (
+    heating: Monthly,
+    height: number,
+    appliances: Monthly,
+    factor: number,
+    lighting: Monthly,
+    ...conditioning: number[]
+  ) => annual(heating) + height * (annual(appliances) + factor * annual(lighting)) + sumOf(conditioning),
+);
+const conditioningOf = formula(
+  {
+    ...REFERENCE,
+    symbol: 'Q',
+    en: 'Cooling and humidification of the reference building',
+    de: 'Kühlung und Befeuchtung des Referenzgebäudes',
+    expression: 'Q_KEB,26 + Q_BefEB',
+    evidence: 'unconfirmed',
+  },
+  (cooling: number, humidification: Monthly) => cooling + annual(humidification),
 );
 export const FULL_LIGHTING = constant(
   { ...REFERENCE, symbol: 'f_Bel', unit: '', en: 'Factor on the lighting', de: 'Faktor der Beleuchtung' },
   1,
 );
-const ON_THE_BENCHMARK = caveat(
-  'f_Bel applied to the lighting benchmark',
-  'f_Bel auf den Benchmark der Beleuchtung angewendet',
-  REFERENCE.clause,
+const dimmed = formula(
+  {
+    ...PROFILE,
+    en: 'Usage profile with the reference lighting (fitted)',
+    de: 'Nutzungsprofil mit der Referenzbeleuchtung (angepasst)',
+    expression: 'f_Bel·benchmark',
+    clause: REFERENCE.clause,
+  },
+  (profile: Profile, factor: number): Profile => ({ ...profile, lighting: factor * profile.lighting }),
 );
 export const ambientOf = monthlyTotal({
   ...REFERENCE,
@@ -93,7 +120,7 @@ export interface Benchmark {
 
 export const benchmarkOf = procedure(
   'oib.benchmark',
-  { layout, heatEnergyOf, equipmentRules, guideline, mainUse, geometry, usage, heightFactor },
+  { layout, heatEnergyOf, equipmentRules, guideline, mainUse, geometry, usage, heightFactor, referenceCoolingIn },
   (needs) => {
     const { category } = needs.mainUse;
     const { grossArea } = needs.geometry;
@@ -114,15 +141,24 @@ export const benchmarkOf = procedure(
     const appliances = appliancesOf(needs.usage.standard, grossArea);
     const lighting = lightingOf(needs.usage.standard, grossArea);
 
-    return ({ plain, climate }: Needs, transmission: Quantity, lightingFactor: Quantity): Benchmark => {
+    return (inClimate: Needs, planned: FinalEnergy, transmission: Quantity, lightingFactor: Quantity): Benchmark => {
+      const { plain, climate } = inClimate;
+      const reduced = lightingFactor.value !== 1 && (category.value ?? 0) > LAST_RESIDENTIAL;
+      const internal = reduced
+        ? internalGains(dimmed(needs.usage.standard, lightingFactor), needs.geometry, 'heating')
+        : plain.conditions.internal;
       const plant = isRated(equipment)
-        ? needs.heatEnergyOf(equipment, heatingBalance({ ...plain.conditions, transmission }), climate)
+        ? needs.heatEnergyOf(equipment, heatingBalance({ ...plain.conditions, transmission, internal }), climate)
         : undefined;
       const parts = plant
-        ? [plant.heating.energy, plant.hotWater.energy, plant.auxiliary]
+        ? [...[...plant.heating, ...plant.hotWater].map(({ energy }) => energy), plant.auxiliary]
         : [blockedBy(equipment as Quantity<never>, transmission)];
-      const reduced = lightingFactor.value !== 1 && (category.value ?? 0) > LAST_RESIDENTIAL;
       const heatingEnergy = because(heatingEnergyOf(parts), rules, category);
+      // Punkt 8 names no humidifier, so the reference has the planned one.
+      const conditioning =
+        planned.humidification && planned.conditioning.length > 0
+          ? [conditioningOf(needs.referenceCoolingIn(inClimate), planned.humidification)]
+          : [];
       return {
         plant,
         heatingEnergy,
@@ -130,8 +166,9 @@ export const benchmarkOf = procedure(
           heatingEnergy,
           needs.heightFactor,
           appliances,
-          reduced ? because(lightingFactor, ON_THE_BENCHMARK) : lightingFactor,
+          lightingFactor,
           lighting,
+          ...conditioning,
         ),
       };
     };

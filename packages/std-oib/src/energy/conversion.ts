@@ -71,6 +71,8 @@ export interface Converted {
   readonly nonRenewable: Quantity<Monthly>;
   /** Without household or operating electricity, and before any credit. */
   readonly nonRenewableOfServices: Quantity<Monthly>;
+  /** The same without cooling and humidification. */
+  readonly nonRenewableOfHeatAndLight: Quantity<Monthly>;
   readonly emissions: Quantity<Monthly>;
 }
 
@@ -79,13 +81,13 @@ export const convert = procedure(
   { primaryFactors, emissionFactors },
   (tables) =>
     (final: FinalEnergy): Converted => {
-      const { generation, auxiliary, appliances, lighting, credit } = final;
+      const { generation, conditioning, auxiliary, appliances, lighting, credit } = final;
       const electricity = otherElectricity(auxiliary, appliances, lighting, credit);
       const ofFuels = <Factor>(
         rows: Table<Fuel, Factor | null>['rows'],
         apply: (energy: Quantity<Monthly>, factor: Quantity<Factor>) => Quantity<Monthly>,
       ): Quantity<Monthly>[] =>
-        generation.map(({ fuel, energy }) =>
+        [...generation, ...conditioning].map(({ fuel, energy }) =>
           apply(
             energy,
             branch(fuel, (name) => known(rows[name])),
@@ -94,13 +96,16 @@ export const convert = procedure(
       const [primary, emission] = [tables.primaryFactors.rows, tables.emissionFactors.rows];
       const grid = known(primary.electricity);
       const nonRenewableFuels = ofFuels<Pair>(primary, nonRenewableOf);
+      const ofRest = nonRenewableOf(withoutAppliances([auxiliary, lighting]), grid);
+      const ofServices = allNonRenewable([...nonRenewableFuels, ofRest]);
       return {
         primary: allPrimary([...ofFuels<Pair>(primary, primaryOf), primaryOf(electricity, grid)]),
         nonRenewable: allNonRenewable([...nonRenewableFuels, nonRenewableOf(electricity, grid)]),
-        nonRenewableOfServices: allNonRenewable([
-          ...nonRenewableFuels,
-          nonRenewableOf(withoutAppliances([auxiliary, lighting]), grid),
-        ]),
+        nonRenewableOfServices: ofServices,
+        nonRenewableOfHeatAndLight:
+          conditioning.length === 0
+            ? ofServices
+            : allNonRenewable([...nonRenewableFuels.slice(0, generation.length), ofRest]),
         emissions: allEmissions([
           ...ofFuels<number>(emission, emissionsOf),
           emissionsOf(electricity, known(emission.electricity)),

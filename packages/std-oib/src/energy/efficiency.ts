@@ -3,7 +3,8 @@ import { annual } from '@baubilanz/std-iso';
 import { referenceClimateNeeds, type Needs } from '../balance/needs.js';
 import { transmissionFor } from '../balance/scaled.js';
 import { geometry } from '../building/geometry.js';
-import { ambientOf, benchmarkOf, FULL_LIGHTING, heightFactor, REFERENCE, type Benchmark } from './benchmark.js';
+import type { Circuit, HeatEnergy, Taps } from '../plant/heat-energy.js';
+import { ambientOf, benchmarkOf, heightFactor, REFERENCE, referenceLighting, type Benchmark } from './benchmark.js';
 import { referenceClimateEnergy, type FinalEnergy } from './final-energy.js';
 
 /** Whether f_GEE counts the ambient heat that a heat pump draws, or what it would draw with an assessment grade. */
@@ -38,7 +39,9 @@ const withAmbientHeat = formula(
     (annual(own) + annual(ambient)) / (reference + annual(referenceAmbient)),
 );
 
-const SERVICES = ['heating', 'hotWater'] as const;
+const networksOf = (plant: HeatEnergy | undefined): (Circuit | Taps)[] =>
+  plant ? [...plant.heating, ...plant.hotWater] : [];
+
 const SEVERAL_CARRIERS = caveat(
   'f_GEE from the summed final energy of several carriers',
   'f_GEE aus der Summe der Endenergie mehrerer Energieträger',
@@ -57,7 +60,7 @@ export interface Efficiency {
 
 export const efficiencyIn = procedure(
   'oib.efficiencyIn',
-  { benchmarkOf, referenceClimateNeeds, geometry, heightFactor, rule: ambientHeatRule },
+  { benchmarkOf, referenceClimateNeeds, geometry, heightFactor, referenceLighting, rule: ambientHeatRule },
   (needs) => {
     const { characteristicLength, grossArea } = needs.geometry;
     // The envelope is found in the reference climate, and kept for the site.
@@ -67,20 +70,21 @@ export const efficiencyIn = procedure(
       needs.referenceClimateNeeds.reference,
     );
 
-    return (inClimate: Needs, { plant, total }: FinalEnergy): Efficiency => {
-      const benchmark = needs.benchmarkOf(inClimate, transmission, FULL_LIGHTING);
+    return (inClimate: Needs, final: FinalEnergy): Efficiency => {
+      const { plant, total } = final;
+      const benchmark = needs.benchmarkOf(inClimate, final, transmission, needs.referenceLighting);
       // Direct electric heat is compared with a heat pump too, but by electricity alone.
-      const counted = SERVICES.filter(
-        (service) => plant?.[service].ambient ?? plant?.[service].fuel.value !== 'electricity',
+      const planned = networksOf(plant);
+      const own = planned.flatMap(({ ambient }) => ambient?.[needs.rule.value ?? 'actual'] ?? []);
+      const reference = networksOf(benchmark.plant).flatMap(({ supply, ambient }) =>
+        supply.forDirectHeat ? [] : (ambient?.actual ?? []),
       );
-      const own = counted.flatMap((service) => plant?.[service].ambient?.[needs.rule.value ?? 'actual'] ?? []);
-      const reference = counted.flatMap((service) => benchmark.plant?.[service].ambient?.actual ?? []);
       const factor =
         own.length + reference.length === 0
           ? plainFactor(total, benchmark.finalEnergy)
           : withAmbientHeat(total, ambientOf(own), benchmark.finalEnergy, ambientOf(reference), needs.rule);
       const caveats = [
-        ...(plant?.heating.fuel.value === plant?.hotWater.fuel.value ? [] : [SEVERAL_CARRIERS]),
+        ...(planned.every(({ fuel }) => fuel.value === planned[0]?.fuel.value) ? [] : [SEVERAL_CARRIERS]),
         ...(inClimate === needs.referenceClimateNeeds ? [] : [AT_THE_SITE]),
       ];
       return { benchmark, factor: because(factor, ...caveats) };

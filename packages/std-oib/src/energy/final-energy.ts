@@ -4,28 +4,25 @@ import {
   caveat,
   constant,
   formula,
-  message,
   procedure,
   type Monthly,
   type Quantity,
 } from '@baubilanz/kernel';
 import { annual, byMonth, DAYS, inMonth, monthlyTotal } from '@baubilanz/std-iso';
 import { referenceClimateNeeds, type Needs } from '../balance/needs.js';
-import { LAST_RESIDENTIAL, mainUse, OTHER_CONDITIONED } from '../building/category.js';
+import { LAST_RESIDENTIAL, mainUse } from '../building/category.js';
 import { geometry } from '../building/geometry.js';
 import { usage, type Profile } from '../building/profiles.js';
 import { ventilation } from '../building/ventilation.js';
-import type { Generation } from '../plant/generators.js';
+import { coolingOf } from '../conditioning/cooling.js';
+import type { Delivery } from '../conditioning/delivery.js';
+import { humidificationOf } from '../conditioning/humidification.js';
 import { heatEnergyOf, type HeatEnergy } from '../plant/heat-energy.js';
 import { isRated, layout } from '../plant/layout.js';
+import { alone } from '../plant/sizing.js';
 import { coverableElectricity, creditOf, exportOf, peakPowers, photovoltaicYield } from '../plant/photovoltaics.js';
 
 export const ENERGY = { unit: 'kWh/a', clause: 'ÖNORM H 5050, final energy', evidence: 'reproduced' } as const;
-
-const notCooled = message('warning', 'favourable-default', () => ({
-  en: 'The building is taken to be neither cooled nor humidified. If it is, the final energy and all that follows from it are too low.',
-  de: 'Das Gebäude gilt als weder gekühlt noch befeuchtet. Andernfalls sind der Endenergiebedarf und alles, was daraus folgt, zu niedrig.',
-}));
 
 const AS_LARGER_BLOCKS = caveat(
   'Hot water and electricity of three to nine dwellings as for ten and more',
@@ -74,26 +71,45 @@ export const heatingEnergyOf = monthlyTotal({
   de: 'Heizenergiebedarf',
   expression: 'heating + hot water + auxiliary energy',
 });
+const sumOf = (symbol: string, en: string, de: string): ReturnType<typeof monthlyTotal> =>
+  monthlyTotal({ ...ENERGY, symbol, en, de, expression: 'Σ' });
+const coolingEnergyOf = sumOf('Q_KEB', 'Cooling energy', 'Kühlenergiebedarf');
+const humidifyingEnergyOf = sumOf('Q_BefEB', 'Humidification energy', 'Befeuchtungsenergiebedarf');
+const electricityOf = sumOf('Q_el', 'Electricity of a service', 'Strom eines Zwecks');
+
 const finalEnergyOf = formula(
   {
     ...ENERGY,
     symbol: 'Q_EEB',
     en: 'Final energy',
     de: 'Endenergiebedarf',
-    expression: 'Q_HEB + Q_HHSB + Q_BelEB − Q_NPVE',
+    expression: 'Q_HEB + Q_HHSB + Q_BelEB − Q_NPVE, and any Q_KEB and Q_BefEB',
   },
-  (heating: Monthly, appliances: Monthly, lighting: Monthly, credit: Monthly) =>
-    byMonth(
-      (month) =>
-        inMonth(heating, month) + inMonth(appliances, month) + inMonth(lighting, month) - inMonth(credit, month),
-    ),
+  (heating: Monthly, appliances: Monthly, lighting: Monthly, credit: Monthly, ...conditioning: Monthly[]) =>
+    byMonth((month) => {
+      let sum = inMonth(heating, month) + inMonth(appliances, month) + inMonth(lighting, month);
+      for (const energy of conditioning) sum += inMonth(energy, month);
+      return sum - inMonth(credit, month);
+    }),
 );
+
+const energiesOf = (deliveries: readonly Delivery[]): Quantity<Monthly>[] => deliveries.map(({ energy }) => energy);
+
+function electric(deliveries: readonly Delivery[] = []): Quantity<Monthly> {
+  const energies = energiesOf(deliveries.filter(({ fuel }) => fuel.value === 'electricity'));
+  return energies.length === 0 ? NOTHING : alone(energies, electricityOf);
+}
 
 /** The building's final energy in one climate, in kWh. */
 export interface FinalEnergy {
   /** Absent where the plant is missing or not covered. */
   readonly plant: HeatEnergy | undefined;
-  readonly generation: readonly Pick<Generation, 'fuel' | 'energy'>[];
+  readonly generation: readonly Delivery[];
+  /** For cooling and humidification. */
+  readonly conditioning: readonly Delivery[];
+  /** Absent in dwellings. */
+  readonly cooling: Quantity<Monthly> | undefined;
+  readonly humidification: Quantity<Monthly> | undefined;
   readonly auxiliary: Quantity<Monthly>;
   readonly heatingEnergy: Quantity<Monthly>;
   readonly appliances: Quantity<Monthly>;
@@ -105,26 +121,42 @@ export interface FinalEnergy {
 
 export const finalEnergyIn = procedure(
   'oib.finalEnergyIn',
-  { layout, heatEnergyOf, geometry, usage, mainUse, ventilation, peakPowers, coverableElectricity },
-  (needs, scope) => {
-    const { building } = scope;
+  {
+    layout,
+    heatEnergyOf,
+    geometry,
+    usage,
+    mainUse,
+    ventilation,
+    peakPowers,
+    coverableElectricity,
+    coolingOf,
+    humidificationOf,
+  },
+  (needs, { building }) => {
     const category = needs.mainUse.category.value ?? 0;
-    if (category > LAST_RESIDENTIAL && category !== OTHER_CONDITIONED) scope.report(notCooled('systems'));
     const appliances = because(
       appliancesOf(needs.usage.own, needs.geometry.grossArea),
       ...(category === 2 ? [AS_LARGER_BLOCKS] : []),
     );
     const lighting = lightingOf(needs.usage.own, needs.geometry.grossArea);
 
-    return ({ own, climate }: Needs): FinalEnergy => {
+    return (inClimate: Needs): FinalEnergy => {
+      const { own, climate } = inClimate;
       const plant = isRated(needs.layout) ? needs.heatEnergyOf(needs.layout, own, climate) : undefined;
       const unknown = blockedBy(...(isRated(needs.layout) ? [] : [needs.layout]), own.demand);
-      const generation = plant ? [plant.heating, plant.hotWater] : [{ fuel: unknown, energy: unknown }];
+      const generation = plant ? [...plant.heating, ...plant.hotWater] : [{ fuel: unknown, energy: unknown }];
       const auxiliary = withFans([plant?.auxiliary ?? unknown, needs.ventilation.fans]);
-      const heatingEnergy = heatingEnergyOf([...generation.map(({ energy }) => energy), auxiliary]);
+      const heatingEnergy = heatingEnergyOf([...energiesOf(generation), auxiliary]);
 
-      const electric = (service: Generation | undefined): Quantity<Monthly> =>
-        service?.fuel.value === 'electricity' ? service.energy : NOTHING;
+      const conditioned = category > LAST_RESIDENTIAL;
+      const cold = conditioned ? needs.coolingOf(inClimate.cooling().own, plant ?? unknown) : [];
+      const steam = conditioned ? needs.humidificationOf(climate.temperature, plant ?? unknown) : [];
+      const conditioning = [...cold, ...steam];
+      const [cooling, humidification] = conditioned
+        ? [coolingEnergyOf(energiesOf(cold)), humidifyingEnergyOf(energiesOf(steam))]
+        : [];
+
       const made =
         building.photovoltaics.length > 0 ? photovoltaicYield(building, climate, needs.peakPowers) : undefined;
       const uses = {
@@ -133,12 +165,22 @@ export const finalEnergyIn = procedure(
         auxiliary,
         appliances,
         lighting,
+        conditioning: electric(conditioning),
       };
       const credit = made ? creditOf(made, needs.coverableElectricity(uses, needs.mainUse.category)) : NOTHING;
-      const total = finalEnergyOf(heatingEnergy, appliances, lighting, credit);
+      const total = finalEnergyOf(
+        heatingEnergy,
+        appliances,
+        lighting,
+        credit,
+        ...(cooling && humidification && conditioning.length > 0 ? [cooling, humidification] : []),
+      );
       return {
         plant,
         generation,
+        conditioning,
+        cooling,
+        humidification,
         auxiliary,
         heatingEnergy,
         appliances,

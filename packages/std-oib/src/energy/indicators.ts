@@ -1,4 +1,4 @@
-import { formula, procedure, type Monthly, type Quantity } from '@baubilanz/kernel';
+import { formula, procedure, type Interpretation, type Monthly, type Quantity } from '@baubilanz/kernel';
 import { annual } from '@baubilanz/std-iso';
 import { degreeDays, heatingDays } from '../balance/heating.js';
 import { needsIn, referenceClimateNeeds, type Needs } from '../balance/needs.js';
@@ -15,6 +15,8 @@ const NAMES = {
   kb: ['KB', 'Cooling demand', 'Kühlbedarf'],
   kbStar: ['KB*', 'Externally induced cooling demand', 'Außeninduzierter Kühlbedarf', 'kWh/(m³·a)'],
   heb: ['HEB', 'Heating energy', 'Heizenergiebedarf'],
+  keb: ['KEB', 'Cooling energy', 'Kühlenergiebedarf'],
+  befEb: ['BefEB', 'Humidification energy', 'Befeuchtungsenergiebedarf'],
   eeb: ['EEB', 'Final energy', 'Endenergiebedarf'],
   peb: ['PEB', 'Primary energy', 'Primärenergiebedarf'],
   pebNonRenewable: ['PEB_n.ern.', 'Non-renewable primary energy', 'Nicht erneuerbarer Primärenergiebedarf'],
@@ -29,6 +31,14 @@ const NAMES = {
 
 type Name = keyof typeof NAMES;
 export type Indicators = Partial<Record<Name | 'fGee' | 'heatingDays' | 'degreeDays', Quantity>>;
+
+export const primaryEnergyOfServices: Interpretation<'with-cooling' | 'heat-and-light'> = {
+  id: 'primary-energy-of-services',
+  clause: 'OIB-RL 6:2023 Punkt 5.2.3 a',
+  options: ['with-cooling', 'heat-and-light'],
+  en: 'The text leaves out only the operating electricity. The model certificate names heating, hot water and lighting alone.',
+  de: 'Der Text nimmt nur den Betriebsstrom aus. Der Muster-Energieausweis nennt allein Raumheizung, Warmwasser und Beleuchtung.',
+};
 
 const CLIMATES = {
   RK: { en: 'reference climate', de: 'Referenzklima' },
@@ -99,42 +109,53 @@ export const siteOutcome = procedure(
   },
 );
 
-export const indicators = procedure('oib.indicators', { referenceOutcome, siteOutcome, geometry, mainUse }, (steps) => {
-  const { grossArea, volume } = steps.geometry;
-  const category = steps.mainUse.category.value ?? 0;
+export const indicators = procedure(
+  'oib.indicators',
+  { referenceOutcome, siteOutcome, geometry, mainUse },
+  (steps, scope) => {
+    const { grossArea, volume } = steps.geometry;
+    const category = steps.mainUse.category.value ?? 0;
 
-  const indicatorsOf = (
-    { needs, final, converted, efficiency }: Outcome,
-    { per, named }: (typeof FORMULAS)['RK'],
-  ): Indicators => {
-    const { reference, own, climate } = needs;
-    const envelope = {
-      hwbRef: per.hwbRef(reference.demand, grossArea),
-      degreeDays: named.degreeDays(degreeDays(reference.conditions.profile, climate.temperature)),
+    const indicatorsOf = (
+      { needs, final, converted, efficiency }: Outcome,
+      { per, named }: (typeof FORMULAS)['RK'],
+    ): Indicators => {
+      const { reference, own, climate } = needs;
+      const envelope = {
+        hwbRef: per.hwbRef(reference.demand, grossArea),
+        degreeDays: named.degreeDays(degreeDays(reference.conditions.profile, climate.temperature)),
+      };
+      // Category 13 has no usage profile, so its certificate ends with what is calculated as for a dwelling.
+      const cooling = category > LAST_RESIDENTIAL ? needs.cooling() : undefined;
+      const external = cooling && { kbStar: per.kbStar(cooling.external, volume) };
+      if (category === OTHER_CONDITIONED) return { ...envelope, ...external };
+      return {
+        ...envelope,
+        hwb: per.hwb(own.demand, grossArea),
+        heatingDays: named.heatingDays(heatingDays(own.season)),
+        ...(cooling && { kb: per.kb(cooling.own, grossArea) }),
+        ...external,
+        heb: per.heb(final.heatingEnergy, grossArea),
+        ...(final.cooling && { keb: per.keb(final.cooling, grossArea) }),
+        ...(final.humidification && { befEb: per.befEb(final.humidification, grossArea) }),
+        eeb: per.eeb(final.total, grossArea),
+        fGee: named.fGee(efficiency.factor),
+        peb: per.peb(converted.primary, grossArea),
+        pebNonRenewable: per.pebNonRenewable(converted.nonRenewable, grossArea),
+        pebServices: per.pebServices(
+          final.conditioning.length > 0 && scope.interpret(primaryEnergyOfServices) === 'heat-and-light'
+            ? converted.nonRenewableOfHeatAndLight
+            : converted.nonRenewableOfServices,
+          grossArea,
+        ),
+        co2: per.co2(converted.emissions, grossArea),
+        ...(final.exported && { pvExport: per.pvExport(final.exported, grossArea) }),
+      };
     };
-    // Category 13 has no usage profile, so its certificate ends with what is calculated as for a dwelling.
-    const cooling = category > LAST_RESIDENTIAL ? needs.cooling() : undefined;
-    const external = cooling && { kbStar: per.kbStar(cooling.external, volume) };
-    if (category === OTHER_CONDITIONED) return { ...envelope, ...external };
-    return {
-      ...envelope,
-      hwb: per.hwb(own.demand, grossArea),
-      heatingDays: named.heatingDays(heatingDays(own.season)),
-      ...(cooling && { kb: per.kb(cooling.own, grossArea) }),
-      ...external,
-      heb: per.heb(final.heatingEnergy, grossArea),
-      eeb: per.eeb(final.total, grossArea),
-      fGee: named.fGee(efficiency.factor),
-      peb: per.peb(converted.primary, grossArea),
-      pebNonRenewable: per.pebNonRenewable(converted.nonRenewable, grossArea),
-      pebServices: per.pebServices(converted.nonRenewableOfServices, grossArea),
-      co2: per.co2(converted.emissions, grossArea),
-      ...(final.exported && { pvExport: per.pvExport(final.exported, grossArea) }),
-    };
-  };
 
-  const reference = indicatorsOf(steps.referenceOutcome, FORMULAS.RK);
-  if (!('missing' in steps.siteOutcome)) return { reference, site: indicatorsOf(steps.siteOutcome, FORMULAS.SK) };
-  const unknown = steps.siteOutcome.missing;
-  return { reference, site: Object.fromEntries(Object.keys(reference).map((name) => [name, unknown])) };
-});
+    const reference = indicatorsOf(steps.referenceOutcome, FORMULAS.RK);
+    if (!('missing' in steps.siteOutcome)) return { reference, site: indicatorsOf(steps.siteOutcome, FORMULAS.SK) };
+    const unknown = steps.siteOutcome.missing;
+    return { reference, site: Object.fromEntries(Object.keys(reference).map((name) => [name, unknown])) };
+  },
+);

@@ -1,79 +1,45 @@
 import {
-  because,
-  branch,
-  caveat,
   formula,
-  gap,
   given,
-  pathOf,
   procedure,
+  type GeneratorData,
   type HeatingData,
+  type HotWaterData,
   type Monthly,
-  type Network,
+  type Part,
   type Quantity,
 } from '@baubilanz/kernel';
-import { annual, byMonth, inMonth, monthlyTotal, type Climate } from '@baubilanz/std-iso';
-import type { Balance } from '../balance/heating.js';
+import { byMonth, inMonth, monthlyTotal, type Climate } from '@baubilanz/std-iso';
+import { heatingBalance, type Balance } from '../balance/heating.js';
 import { mainUse } from '../building/category.js';
-import { geometry } from '../building/geometry.js';
-import type { Profile } from '../building/profiles.js';
-import { notCovered } from '../inputs.js';
-import { generate, GENERATOR_TABLES, type Generation } from './generators.js';
+import { geometry, type Geometry } from '../building/geometry.js';
+import { monthsOf, partOf, WHOLE } from '../building/shares.js';
+import { generate, GENERATOR_TABLES, type Duty, type Generation } from './generators.js';
 import { hotWaterHeat, stubLosses, type HotWaterHeat } from './hot-water.js';
 import type { Layout, Supply } from './layout.js';
 import { PIPE_TABLES, PLANT, surroundingsOf } from './pipes.js';
+import { atFullLoad, chargingPump, circulationPump, forHours, usualPump } from './pumps.js';
+import { alone, backUpShare, byGenerator, heatingPowerOf, heatLoad, sized } from './sizing.js';
 import { solarHeat, type SolarHeat } from './solar-thermal.js';
 import { controlLosses, spaceHeat, type SpaceHeat } from './space-heating.js';
 import { STORED_WATER } from './stores.js';
 
-/** What heating and hot water take, stage by stage. */
-export interface HeatEnergy {
-  readonly water: HotWaterHeat;
-  readonly space: SpaceHeat;
+export interface Circuit extends SpaceHeat, Generation {
+  readonly supply: Supply<HeatingData>;
+}
+export interface Taps extends HotWaterHeat, Generation {
+  readonly supply: Supply<HotWaterData>;
   readonly solar: SolarHeat | undefined;
-  readonly heating: Generation;
-  readonly hotWater: Generation;
+}
+
+/** What heating and hot water take, network by network and stage by stage. */
+export interface HeatEnergy {
+  readonly heating: readonly Circuit[];
+  readonly hotWater: readonly Taps[];
   /** Electricity of all pumps and drives. */
   readonly auxiliary: Quantity<Monthly>;
 }
 
-const POWER = { ...PLANT, symbol: 'P', unit: 'W' };
-const PUMP_ENERGY = { ...PLANT, symbol: 'Q_HE', en: 'Electricity of a pump', de: 'Hilfsenergie einer Pumpe' };
-
-const heatLoad = formula(
-  { ...POWER, unit: 'kW', en: 'Heat load', de: 'Heizlast', expression: '(L_T + L_V)·(θ_i − θ_ne)/1000' },
-  (transmission: number, ventilation: Monthly, { indoors }: Profile, design: number) =>
-    ((transmission + annual(ventilation) / 12) * (indoors - design)) / 1000,
-);
-const heatingPump = formula(
-  {
-    ...POWER,
-    en: 'Power of the heating pump',
-    de: 'Leistung der Heizungspumpe',
-    expression: '45 + 0.088·BGF for radiators, else 80 + 0.156·BGF',
-  },
-  (emitter: string, area: number) => (emitter === 'radiators' ? 45 + 0.088 * area : 80 + 0.156 * area),
-);
-const chargingPump = formula(
-  { ...POWER, en: 'Power of the charging pump', de: 'Leistung der Speicherladepumpe', expression: '44 + 0.0608·BGF' },
-  (area: number) => 44 + 0.0608 * area,
-);
-const circulationPump = formula(
-  {
-    ...POWER,
-    en: 'Power of the circulation pump',
-    de: 'Leistung der Zirkulationspumpe',
-    expression: '27 + 0.0088·BGF, if the water circulates',
-  },
-  (area: number, circulates: boolean) => (circulates ? 27 + 0.0088 * area : 0),
-);
-const atFullLoad = formula(
-  { ...PUMP_ENERGY, expression: 'P·Q*/P_generator' },
-  (pump: number, heat: Monthly, power: number) => byMonth((month) => (pump * inMonth(heat, month)) / (1000 * power)),
-);
-const forHours = formula({ ...PUMP_ENERGY, expression: 'P·t' }, (pump: number, hours: Monthly) =>
-  byMonth((month) => (pump * inMonth(hours, month)) / 1000),
-);
 const afterSun = formula(
   {
     ...PLANT,
@@ -84,6 +50,13 @@ const afterSun = formula(
   },
   (wanted: Monthly, sun: Monthly) => byMonth((month) => inMonth(wanted, month) - inMonth(sun, month)),
 );
+const fromAllTaps = monthlyTotal({
+  ...PLANT,
+  symbol: 'Q_TW,beh',
+  en: 'Recoverable hot-water losses',
+  de: 'Zurückgewinnbare Verluste Warmwasser',
+  expression: 'Σ',
+});
 const bothServices = monthlyTotal({
   ...PLANT,
   symbol: 'Q*',
@@ -99,109 +72,95 @@ const allAuxiliary = monthlyTotal({
   expression: 'Σ',
 });
 
-const OTHER_TEMPERATURES = caveat(
-  'Pump power at temperatures other than 55/45 and 40/30 °C',
-  'Pumpenleistung bei anderen Temperaturen als 55/45 und 40/30 °C',
-  PLANT.clause,
-);
-
-function usualPump(network: Network<HeatingData>, area: Quantity): Quantity {
-  const { emitter, flow } = network.data;
-  const power = heatingPump(given(network, 'emitter'), area);
-  return flow === (emitter === 'radiators' ? 55 : 40) ? power : because(power, OTHER_TEMPERATURES);
+function balanceOfPart(share: Quantity, balance: Balance): Balance {
+  if (share === WHOLE) return balance;
+  const { conditions } = balance;
+  return heatingBalance({
+    ...conditions,
+    transmission: partOf(share, conditions.transmission),
+    capacity: partOf(share, conditions.capacity),
+    ventilation: monthsOf(share, conditions.ventilation),
+    internal: monthsOf(share, conditions.internal),
+    solar: monthsOf(share, conditions.solar),
+  });
 }
 
-// Loads that fall evenly over the season leave this share above the heat pump's power. Real seasons leave less.
-const backUpShare = formula(
-  {
-    symbol: 'α',
-    unit: '',
-    en: 'Share of the back-up heater',
-    de: 'Anteil des Heizstabs',
-    expression: '(1 − P/P_load)²',
-    clause: 'ÖNORM H 5056, own model of the heat pump',
-    evidence: 'unconfirmed',
-  },
-  (power: number, load: number) => Math.max(0, 1 - power / load) ** 2,
-);
-
-/** A generator far too small, or a heat pump too small with nothing behind it, cannot be rated. */
-function heatingPowerOf({ generator, backedUp }: Supply<unknown>, load: Quantity): Quantity {
-  const power = given(generator, 'power', load);
-  if (generator.data.power === undefined || backedUp) return power;
-  const leastShare = generator.data.kind === 'heat-pump' ? 1 : 0.5;
-  return branch(load, (needed) =>
-    (power.value ?? 0) >= leastShare * needed
-      ? power
-      : gap(
-          notCovered(
-            pathOf(generator, 'power'),
-            `generators this far below the heat load of ${needed.toFixed(1)} kW`,
-            `Erzeuger so weit unter der Heizlast von ${needed.toFixed(1).replace('.', ',')} kW`,
-          ),
-        ),
-  );
+function sizesOfPart(share: Quantity, sizes: Geometry): Pick<Geometry, 'grossArea' | 'usableArea'> {
+  return { grossArea: partOf(share, sizes.grossArea), usableArea: partOf(share, sizes.usableArea) };
 }
 
 export const heatEnergyOf = procedure(
   'oib.heatEnergy',
   { ...PIPE_TABLES, ...GENERATOR_TABLES, stubLosses, controlLosses, geometry, mainUse },
   (needs, { building }) => {
-    const setting = { ...needs, category: needs.mainUse.category, whole: building.whole };
-    const { grossArea } = needs.geometry;
+    const whole = { ...needs, category: needs.mainUse.category, whole: building.whole };
 
-    return ({ heating, hotWater, collectors }: Layout, balance: Balance, climate: Climate): HeatEnergy => {
+    return (plant: Layout, balance: Balance, climate: Climate): HeatEnergy => {
       const { profile, outdoors, design, transmission, ventilation } = balance.conditions;
       const surroundings = surroundingsOf(balance.conditions);
-      const load = heatLoad(transmission, ventilation, profile, design);
-      const combined = heating.generator === hotWater.generator;
-      const heatingPower = heatingPowerOf(heating, load);
-      const waterPower = combined ? heatingPower : given(hotWater.generator, 'power', load);
-
-      const water = hotWaterHeat(hotWater.network, profile, surroundings, setting);
-      const space = spaceHeat(heating.network, balance, water.recoverable, heatingPower, surroundings, setting);
-      const solar = collectors && solarHeat(collectors, water.heat, climate);
-      const waterHeat = solar ? afterSun(water.heat, solar.heat) : water.heat;
-      const both = combined ? bothServices([space.heat, waterHeat]) : undefined;
-      const forHeating = generate(
-        heating.generator,
-        {
-          service: 'heating',
-          heat: space.heat,
-          allHeat: both ?? space.heat,
-          flow: space.flow,
-          outdoors,
-          power: heatingPower,
-          backUp: heating.backedUp ? backUpShare(heatingPower, load) : undefined,
-        },
-        needs,
+      const wholeLoad = heatLoad(transmission, ventilation, profile, design);
+      const circuits = sized(plant.heating, wholeLoad, heatingPowerOf);
+      const heaters = new Map(circuits.map(({ supply, power }) => [supply.generator, power]));
+      const networks = sized(
+        plant.hotWater,
+        wholeLoad,
+        ({ generator }, load) => heaters.get(generator) ?? given(generator, 'power', load),
       );
-      const forWater = generate(
-        hotWater.generator,
-        {
-          service: 'hotWater',
-          heat: waterHeat,
-          allHeat: both ?? waterHeat,
-          flow: STORED_WATER,
-          outdoors,
-          power: waterPower,
-        },
-        needs,
-      );
+      const drives: Quantity<Monthly>[] = [];
 
-      const drives = [
-        forHeating.auxiliary,
-        forWater.auxiliary,
-        forHours(circulationPump(grossArea, water.circulates), water.hours).about('circulation'),
-      ];
-      if (space.hasWater) {
-        const pump = given(heating.network, 'pumpPower', usualPump(heating.network, grossArea));
-        drives.push(atFullLoad(pump, space.heat, heatingPower).about('heating'));
-      }
-      if (hotWater.network.data.store && hotWater.generator.data.kind !== 'electric')
-        drives.push(atFullLoad(chargingPump(grossArea), waterHeat, waterPower).about('store'));
-      if (solar) drives.push(solar.auxiliary);
-      return { water, space, solar, heating: forHeating, hotWater: forWater, auxiliary: allAuxiliary(drives) };
+      const waters = networks.map(({ supply, power, ownPower }) => {
+        const { network, generator, collectors, share } = supply;
+        const sizes = sizesOfPart(share, needs.geometry);
+        const stages = hotWaterHeat(network, profile, surroundings, { ...whole, geometry: sizes });
+        const solar = collectors && solarHeat(collectors, stages.heat, climate);
+        const heat = solar ? afterSun(stages.heat, solar.heat) : stages.heat;
+        drives.push(forHours(circulationPump(sizes.grossArea, stages.circulates), stages.hours).about('circulation'));
+        if (network.data.store && generator.data.kind !== 'electric')
+          drives.push(atFullLoad(chargingPump(sizes.grossArea), heat, ownPower).about('store'));
+        if (solar) drives.push(solar.auxiliary);
+        return { supply, power, stages, solar, heat };
+      });
+      const fromHotWater = alone(
+        waters.map(({ stages }) => stages.recoverable),
+        fromAllTaps,
+      );
+      const spaces = circuits.map(({ supply, load, power, ownPower }) => {
+        const { network, share } = supply;
+        const sizes = sizesOfPart(share, needs.geometry);
+        const [own, gains] = [balanceOfPart(share, balance), monthsOf(share, fromHotWater)];
+        const stages = spaceHeat(network, own, gains, ownPower, surroundings, { ...whole, geometry: sizes });
+        if (stages.hasWater) {
+          const pump = given(network, 'pumpPower', usualPump(network, sizes.grossArea));
+          drives.push(atFullLoad(pump, stages.heat, ownPower).about('heating'));
+        }
+        const backUp = supply.backedUp ? backUpShare(power, load) : undefined;
+        return { supply, power, stages, heat: stages.heat, backUp };
+      });
+
+      const allHeat = new Map<Part<GeneratorData>, Quantity<Monthly>>();
+      for (const [generator, group] of byGenerator([...spaces, ...waters]))
+        allHeat.set(
+          generator,
+          alone(
+            group.map(({ heat }) => heat),
+            bothServices,
+          ),
+        );
+      const generated = ({ generator }: Supply<unknown>, duty: Omit<Duty, 'allHeat' | 'outdoors'>): Generation =>
+        generate(generator, { ...duty, outdoors, allHeat: allHeat.get(generator) ?? duty.heat }, needs);
+      const heating = spaces.map(({ supply, stages, heat, power, backUp }) => ({
+        supply,
+        ...stages,
+        ...generated(supply, { service: 'heating', heat, flow: stages.flow, power, backUp }),
+      }));
+      const hotWater = waters.map(({ supply, stages, solar, heat, power }) => ({
+        supply,
+        solar,
+        ...stages,
+        ...generated(supply, { service: 'hotWater', heat, flow: STORED_WATER, power }),
+      }));
+      const ofGenerators = [...heating, ...hotWater].map(({ auxiliary }) => auxiliary);
+      return { heating, hotWater, auxiliary: allAuxiliary([...ofGenerators, ...drives]) };
     };
   },
 );

@@ -159,7 +159,7 @@ export interface HotWaterHeat {
 }
 
 export interface HotWaterSetting extends PipeTables, Supplied<{ stubLosses: typeof stubLosses }> {
-  readonly geometry: Geometry;
+  readonly geometry: Pick<Geometry, 'grossArea' | 'usableArea'>;
   readonly category: Quantity;
   readonly whole: Building['whole'];
 }

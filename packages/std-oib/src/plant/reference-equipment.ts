@@ -6,6 +6,7 @@ import {
   type Part,
   type Token,
 } from '@baubilanz/kernel';
+import { allShares, WHOLE } from '../building/shares.js';
 import { isHandFired } from './boiler.js';
 import type { Layout, Supply } from './layout.js';
 
@@ -29,29 +30,10 @@ function referenceGenerator({ id, kind, carrier, supplier }: GeneratorData): Gen
   return { id, kind, carrier: wood ? 'pellets' : carrier, technology: 'improved-condensing' };
 }
 
-/** The plant of section 8 for the planned one. It has no solar plant, and heat recovery and photovoltaics stay out. */
-export function referenceEquipment(planned: Layout, category: number, rules: EquipmentRules): Layout {
-  const prescribedBy = rules.clause;
-  const partOf = ({ data, path }: Part<GeneratorData>): Part<GeneratorData> => ({
-    data: referenceGenerator(data),
-    path,
-    prescribedBy,
-  });
-  const forHeating = partOf(planned.heating.generator);
-  // Punkt 8.1 combines both services. Only hot water from direct electricity has a reference of its own (Punkt 8.3).
-  const apart =
-    planned.hotWater.generator !== planned.heating.generator && planned.hotWater.generator.data.kind === 'electric';
-  const forWater = apart ? partOf(planned.hotWater.generator) : forHeating;
-  const supply = <Data>(data: Data, path: string, generator: Part<GeneratorData>): Supply<Data> => ({
-    network: { data, path, prescribedBy, generators: [generator] },
-    generator,
-    backedUp: false,
-  });
-
-  const { kind, carrier } = forHeating.data;
-  const pumped = kind === 'heat-pump';
+function circuitFor(generator: GeneratorData, category: number, rules: EquipmentRules): HeatingData {
+  const pumped = generator.kind === 'heat-pump';
   const [flow, returning] = pumped ? [40, 30] : category === 1 ? [55, 45] : [60, 35];
-  const heating: HeatingData = {
+  return {
     id: 'heating',
     generators: [],
     emitter: pumped ? 'floor' : 'radiators',
@@ -61,22 +43,75 @@ export function referenceEquipment(planned: Layout, category: number, rules: Equ
     distribution: 'unheated',
     risers: 'inside',
     insulation: INSULATION,
-    store: carrier === 'pellets' || isHandFired(forHeating.data) ? { location: 'unheated' } : undefined,
+    store: generator.carrier === 'pellets' || isHandFired(generator) ? { location: 'unheated' } : undefined,
   };
-  const { circulation = false } = planned.hotWater.network.data;
-  const byCategory = rules.circulation === 'by-category' || planned.hotWater.generator.data.kind === 'electric';
-  const hotWater: HotWaterData = {
-    id: 'hot-water',
-    generators: [],
-    circulation: byCategory ? category > 1 : circulation,
-    distribution: 'unheated',
-    insulation: INSULATION,
-    stubs: 'plastic',
-    store: { location: 'unheated' },
+}
+
+const isDirect = ({ generator }: Supply<unknown>): boolean => generator.data.kind === 'electric';
+
+/**
+ * The plant of section 8 for the planned one: one central network for each carrier. It has no solar plant, and heat
+ * recovery and photovoltaics stay out.
+ */
+export function referenceEquipment(planned: Layout, category: number, rules: EquipmentRules): Layout {
+  const prescribedBy = rules.clause;
+  const generators = new Map<string, Part<GeneratorData>>();
+  const generatorFor = (supply: Supply<unknown>): Part<GeneratorData> => {
+    const { data, path } = supply.generator;
+    const reference = referenceGenerator(data);
+    const key = [reference.kind, reference.carrier, reference.supplier, isDirect(supply)].join();
+    const part = generators.get(key) ?? { data: reference, path, prescribedBy };
+    generators.set(key, part);
+    return part;
   };
+  const merged = <Data>(
+    supplies: readonly Supply<Data>[],
+    sourceOf: (supply: Supply<Data>) => Supply<unknown>,
+    networkFor: (generator: GeneratorData, group: readonly Supply<Data>[]) => Data,
+  ): Supply<Data>[] => {
+    const groups = new Map<Part<GeneratorData>, Supply<Data>[]>();
+    for (const supply of supplies) {
+      const generator = generatorFor(sourceOf(supply));
+      if (!groups.get(generator)?.push(supply)) groups.set(generator, [supply]);
+    }
+    return [...groups].map(([generator, group]) => ({
+      network: {
+        data: networkFor(generator.data, group),
+        path: group[0]?.network.path ?? '',
+        prescribedBy,
+        generators: [generator],
+      },
+      generator,
+      backedUp: false,
+      share: groups.size === 1 ? WHOLE : allShares(group.map(({ share }) => share)),
+      forDirectHeat: group.every(isDirect),
+    }));
+  };
+
+  const [largest] = planned.heating.toSorted((a, b) => (b.share.value ?? 0) - (a.share.value ?? 0));
+  const heats = new Set(planned.heating.map(({ generator }) => generator));
   return {
-    heating: supply(heating, planned.heating.network.path, forHeating),
-    hotWater: supply(hotWater, planned.hotWater.network.path, forWater),
-    collectors: undefined,
+    heating: merged(
+      planned.heating,
+      (supply) => supply,
+      (generator) => circuitFor(generator, category, rules),
+    ),
+    hotWater: merged<HotWaterData>(
+      planned.hotWater,
+      // Punkt 8.1 combines both services. Only hot water from direct electricity has a reference of its own (Punkt 8.3).
+      (supply) => (isDirect(supply) || heats.has(supply.generator) ? supply : (largest ?? supply)),
+      (_, group) => ({
+        id: 'hot-water',
+        generators: [],
+        circulation:
+          rules.circulation === 'by-category' || group.every(isDirect)
+            ? category > 1
+            : group.some(({ network }) => network.data.circulation),
+        distribution: 'unheated',
+        insulation: INSULATION,
+        stubs: 'plastic',
+        store: { location: 'unheated' },
+      }),
+    ),
   };
 }

@@ -187,7 +187,7 @@ export interface SpaceHeat {
 }
 
 export interface SpaceHeatSetting extends PipeTables, Supplied<{ controlLosses: typeof controlLosses }> {
-  readonly geometry: Geometry;
+  readonly geometry: Pick<Geometry, 'grossArea' | 'usableArea'>;
 }
 
 function runsOf(network: Network<HeatingData>, setting: SpaceHeatSetting): Run[] {

@@ -14,6 +14,7 @@ import {
 } from '@baubilanz/kernel';
 import { apertures, type Aperture } from '@baubilanz/std-iso';
 import { mainUse } from '../../building/category.js';
+import { activelyCooled } from '../../conditioning/cooled.js';
 import { indicators } from '../../energy/indicators.js';
 import { inputsOf } from '../../inputs.js';
 import { energyLimits } from '../energy-limits.js';
@@ -51,12 +52,15 @@ export const summerCheck = check(
     const noBlinds = (): Quantity<boolean> => gap((days ? say.needsRooms : say.notAssessed)(days ? 'rooms' : ''));
     const gLimit = (): Quantity => at.stated('4.9.1 b', 0.15, 'Permitted g_tot', 'Zulässiges g_tot');
 
+    // Punkt 4.9.2 asks nothing more of a room that is actively cooled.
+    const isCooled = routes.blinds && !dwelling ? activelyCooled(building) : (): boolean => false;
+
     /** Letter b of both sections. */
     const byBlinds = (glass: readonly Pick<Aperture, 'opening'>[]): Quantity<boolean> => {
       if (!routes.blinds) return noBlinds();
       const shaded = because(allShaded(glass, gLimit(), say.notShaded), category);
       const vents = given(inputsOf(building), 'nightVents');
-      if (dwelling) return shaded;
+      if (dwelling || building.zones.every(isCooled)) return shaded;
       return vents.value === false ? noBlinds() : because(shaded, vents);
     };
 
@@ -90,12 +94,15 @@ export const summerCheck = check(
     const judge = (): Finding[] => {
       const { kbStar = blockedBy(category) } = needs.indicators.reference;
       const cool = dwelling ? [] : [coolEnough(round.energy(kbStar), round.energy(needs.energyLimits.kbStar))];
-      const rooms = days?.map(({ room, hours }) => inRoom(room, hours)) ?? [];
+      const rooms =
+        days?.filter(({ room }) => !isCooled(room.zone)).map(({ room, hours }) => inRoom(room, hours)) ?? [];
       if (cool[0]?.value === false) return [holds(requirement, because(cool[0], at.occasion)), ...rooms];
 
       const isGlassy = mostlyGlass(needs.apertures);
       if (rooms.length === 0) {
-        const glass = needs.apertures.filter(({ element: { surface } }) => !facesNorth(surface) || isGlassy(surface));
+        const glass = needs.apertures.filter(
+          ({ element: { surface } }) => !(facesNorth(surface) || isCooled(surface.zone)) || isGlassy(surface),
+        );
         return [holds(requirement, because(byBlinds(glass), ...cool))];
       }
       // The last paragraph of both sections: fronts of glass need blinds, unless they are proved otherwise.

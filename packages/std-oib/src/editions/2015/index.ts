@@ -22,7 +22,7 @@ import { summerCheck } from '../../checks/summer/check.js';
 import { summerFigures, summerRoutes } from '../../checks/summer/rooms.js';
 import { surfaceHeatingChecks } from '../../checks/surface-heating.js';
 import { defineReferenceClimate, referenceClimate } from '../../climate/reference.js';
-import { FULL_LIGHTING, permittedLighting, REFERENCE } from '../../energy/benchmark.js';
+import { FULL_LIGHTING, referenceLighting, REFERENCE } from '../../energy/benchmark.js';
 import {
   EMISSION_FACTOR,
   emissionFactors,
@@ -48,12 +48,13 @@ const RULE = { symbol: '', unit: '' };
 const coverableByUse = formula(
   {
     ...COVERABLE,
-    expression: '0.25·heating + 0.5·hot water + 0.75·(auxiliary + household or operating electricity) + 0.25·lighting',
+    expression:
+      '0.25·heating + 0.5·hot water + 0.75·(auxiliary + household or operating electricity) + 0.25·(lighting + cooling)',
   },
-  (heating: Monthly, hotWater: Monthly, auxiliary: Monthly, appliances: Monthly, lighting: Monthly) =>
+  (heating: Monthly, hotWater: Monthly, auxiliary: Monthly, appliances: Monthly, lighting: Monthly, cooling: Monthly) =>
     byMonth(
       (month) =>
-        0.25 * (inMonth(heating, month) + inMonth(lighting, month)) +
+        0.25 * (inMonth(heating, month) + inMonth(lighting, month) + inMonth(cooling, month)) +
         0.5 * inMonth(hotWater, month) +
         0.75 * (inMonth(auxiliary, month) + inMonth(appliances, month)),
     ),
@@ -124,9 +125,9 @@ export const oib2015: EditionPlugin = defineEdition({
       radiatorControl: 'thermostat-2k',
       circulation: 'by-category',
     }),
-    fixed(permittedLighting, FULL_LIGHTING),
+    fixed(referenceLighting, FULL_LIGHTING),
     fixed(coverableElectricity, (uses) =>
-      coverableByUse(uses.heating, uses.hotWater, uses.auxiliary, uses.appliances, uses.lighting),
+      coverableByUse(uses.heating, uses.hotWater, uses.auxiliary, uses.appliances, uses.lighting, uses.conditioning),
     ),
     table<Fuel, PrimaryFactors>(primaryFactors.id, PRIMARY_FACTORS, {
       electricity: cite<PrimaryFactors>([1.91, 1.32], 'reproduced'),

@@ -24,7 +24,8 @@ import {
 import { DECIMALS, energyDecimals } from '../../checks/rounding.js';
 import { summerRoutes } from '../../checks/summer/rooms.js';
 import { U_LIMITS, uLimits } from '../../checks/u-value-table.js';
-import { permittedLighting } from '../../energy/benchmark.js';
+import { COOLING_FACTORS, coolingFactors } from '../../conditioning/reference.js';
+import { referenceLighting } from '../../energy/benchmark.js';
 import { classScales, SCALES } from '../../energy/classes.js';
 import {
   EMISSION_FACTOR,
@@ -103,7 +104,15 @@ export const oib2023: EditionPlugin = oib2019.amend({
     table(undercuts.id, { ...UNDERCUT, ...text('4.5 b') }, { first: 0.24, second: 0.24 }, 'limit'),
     fixed(summerRoutes, { blinds: true, temperature: 'all' }),
     fixed(coverableElectricity, (uses, category) =>
-      coverable(category, uses.heating, uses.hotWater, uses.auxiliary, uses.appliances, uses.lighting),
+      coverable(
+        category,
+        uses.heating,
+        uses.hotWater,
+        uses.auxiliary,
+        uses.appliances,
+        uses.lighting,
+        uses.conditioning,
+      ),
     ),
     classScales.amend(SCALES, text('6')),
     table<Fuel, PrimaryFactors>(
@@ -140,10 +149,11 @@ export const oib2023: EditionPlugin = oib2019.amend({
         'waste-heat': 22,
       },
     ),
+    coolingFactors.amend(COOLING_FACTORS, text('8')),
     referenceBoilers.amend(REFERENCE_BOILERS, text('8')),
     fixed(equipmentRules, { clause: clause('8'), radiatorControl: 'zone-thermostat', circulation: 'as-planned' }),
     fixed(
-      permittedLighting,
+      referenceLighting,
       constant(
         { symbol: 'f_Bel', unit: '', en: 'Factor on the lighting', de: 'Faktor der Beleuchtung', ...text('8') },
         0.5,

@@ -36,8 +36,8 @@ const withFuel = formula(
     de: 'Klasse des Endenergiebedarfs',
     expression: 'with a fossil fuel: marked "fossil", and at best B',
   },
-  (rank: string, fuel: string) =>
-    ['coal', 'oil', 'gas'].includes(fuel) ? `${rank === 'A' ? 'B' : rank} fossil` : rank,
+  (rank: string, ...fuels: string[]) =>
+    fuels.some((fuel) => ['coal', 'oil', 'gas'].includes(fuel)) ? `${rank === 'A' ? 'B' : rank} fossil` : rank,
 );
 
 export const classes2025 = provide(classes, { indicators, referenceOutcome, rounding, mainUse }, (needs) => {
@@ -52,7 +52,7 @@ export const classes2025 = provide(classes, { indicators, referenceOutcome, roun
     ...(eeb && {
       eebSk: withFuel(
         ofFinalEnergy(needs.rounding.energy(eeb), here(FINAL_ENERGY)),
-        plant?.heating.fuel ?? blockedBy(total),
+        ...(plant?.heating.map(({ fuel }) => fuel) ?? [blockedBy(total)]),
       ),
     }),
   };
