@@ -220,6 +220,7 @@ describe('bad and unused input', () => {
       },
     ],
     ['set-aside standards.din18599.region', stating({ region: 3 })],
+    ['not-covered zones', (d) => (d.zones[0].temperature = 8)],
     ['missing-input building.mass', (d) => delete d.building.mass],
   ])('is named: %s', (expected, edit) => {
     expect(codesOf(offices([zone('a')], edit))).toContain(expected);

@@ -1,6 +1,8 @@
 import {
   because,
   constant,
+  gap,
+  message,
   procedure,
   provide,
   total,
@@ -37,9 +39,15 @@ const FINAL = {
   humidification: sumOf('Q_m,f', 'Final energy for humidification', 'Endenergie Befeuchtung'),
 };
 
-export const conditionedArea = procedure('din18599.conditionedArea', { usedZones }, (needs) =>
-  allAreas(needs.usedZones.filter((zone) => zone.heated !== 'no' || zone.cooling.length > 0).map(({ area }) => area)),
-);
+const notConditioned = message('warning', 'not-covered', () => ({
+  en: 'No zone is heated to 12 °C or more, so there is no area to rate.',
+  de: 'Keine Zone wird auf mindestens 12 °C beheizt; es gibt daher keine Fläche zu bewerten.',
+}));
+
+export const conditionedArea = procedure('din18599.conditionedArea', { usedZones }, (needs): Quantity => {
+  const conditioned = needs.usedZones.filter((zone) => zone.heated !== 'no' || zone.cooling.length > 0);
+  return conditioned.length > 0 ? allAreas(conditioned.map(({ area }) => area)) : gap(notConditioned('zones'));
+});
 
 export const zonedTransmission = provide(transmissionCoefficient, { envelopeLosses }, (needs) =>
   sumOfLosses(needs.envelopeLosses),
