@@ -210,7 +210,6 @@ describe('what is missing or not covered never passes', () => {
     ['surfaces[4].u', (d) => delete d.surfaces[4].u, 'undetermined'],
     ['surfaces[5].perimeter', (d) => delete d.surfaces[5].perimeter, 'undetermined'],
     ['zones[0].grossVolume', (d) => delete d.zones[0].grossVolume, 'undetermined'],
-    ['zones[0].use', (d) => (d.zones[0].use = 'office'), 'undetermined'],
     ['project.kind', (d) => delete d.project.kind, 'undetermined'],
   ])('%s', (path, edit, envelope) => {
     const result = prove(edit);

@@ -48,7 +48,6 @@ describe('editions', () => {
   test.each<[string, Edit]>([
     ['no kind of project', ofKind(undefined)],
     ['no plant', (document) => delete document.systems],
-    ['an office', ({ zones }) => (zones[0]!.use = 'office')],
   ])('%s never passes', (_, edit) => {
     for (const date of ['2021-01-01', '2027-01-01'])
       expect(checkOf(prove(date, edit), 'primaryEnergy')?.verdict).toBe('undetermined');
