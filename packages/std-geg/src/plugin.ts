@@ -5,6 +5,8 @@ import { areaOfClasses } from './classes.js';
 import { gridBiogasInExisting } from './energy/fuels.js';
 import { publishedFactor } from './energy/networks.js';
 import { inputSchema, PACK } from './inputs.js';
+import { automationOfSmallPlant } from './non-residential/requirements/automation.js';
+import { smallPublicBuildings } from './non-residential/requirements/solar.js';
 
 /** The inputs and readings that all editions share. */
 export const geg: Plugin = {
@@ -13,5 +15,5 @@ export const geg: Plugin = {
   requires: requirementsOf(peerDependencies, dependencies),
   brings: [germany],
   inputs: { [PACK]: inputSchema },
-  interpretations: [publishedFactor, areaOfClasses, gridBiogasInExisting],
+  interpretations: [publishedFactor, areaOfClasses, gridBiogasInExisting, automationOfSmallPlant, smallPublicBuildings],
 };

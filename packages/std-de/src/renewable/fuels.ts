@@ -1,4 +1,5 @@
 import { branch, formula, given, type Carrier, type Quantity } from '@baubilanz/kernel';
+import { isHallHeater } from '@baubilanz/std-iso';
 import type { Clause } from '../works/logic.js';
 import type { Generator } from '../works/occasion.js';
 
@@ -6,7 +7,9 @@ export const WOOD: readonly Carrier[] = ['logs', 'wood-chips', 'pellets'];
 export const GASES: readonly Carrier[] = ['gas', 'lpg', 'biogas'];
 export const FLUIDS: readonly Carrier[] = [...GASES, 'oil', 'bio-oil'];
 
-export function burnsFuel({ data: { kind, carrier } }: Generator): boolean {
+export function burnsFuel(generator: Generator): boolean {
+  const { kind, carrier } = generator.data;
+  if (isHallHeater(generator)) return carrier !== 'electricity';
   if (kind === 'heat-pump') return carrier !== undefined && carrier !== 'electricity';
   return kind === 'boiler' || kind === 'stove' || kind === 'chp' || kind === 'gas-water-heater';
 }

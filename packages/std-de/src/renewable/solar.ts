@@ -1,7 +1,7 @@
 import type { Building, Quantity } from '@baubilanz/kernel';
 import type { EnergyUse } from '@baubilanz/std-iso';
 import type { Clause } from '../works/logic.js';
-import { generatorsOf } from '../works/occasion.js';
+import { generatorsOf, isDwelling } from '../works/occasion.js';
 import { apertureRatio, collectorsAmong } from './collectors.js';
 import { flatDegree, type Combination } from './combination.js';
 import { yearlyHeat } from './demand.js';
@@ -32,9 +32,9 @@ export function solarDegrees({ combination, share, flatRule, aperture }: SolarRu
     const heat = solarHeat(
       use.deliveries.filter(({ generator }) => generator.data.kind === 'solar-thermal').map((one) => one.heat),
     );
-    return combination.better(
-      byAperture(ratioOf(building, collectorsAmong(generatorsOf(building)), area)),
-      combination.degree(heat, [combination.whole, quota], demand),
-    );
+    const calculated = combination.degree(heat, [combination.whole, quota], demand);
+    // The flat rule is for dwellings only.
+    if (!isDwelling(building)) return [calculated];
+    return combination.better(byAperture(ratioOf(building, collectorsAmong(generatorsOf(building)), area)), calculated);
   };
 }

@@ -64,7 +64,9 @@ export function isInstalled(building: Building, { data }: Generator): boolean {
 
 /** Leaves a statement about all plant unknown while the document lacks the heating or the hot water. */
 export function undescribedPlant(building: Building): Quantity<boolean>[] {
-  return (['heating', 'hotWater'] as const)
+  // Outside dwellings, an empty list says that there is no hot water.
+  const hasNone = !isDwelling(building) && building.systems.data?.hotWater !== undefined;
+  return (hasNone ? (['heating'] as const) : (['heating', 'hotWater'] as const))
     .filter((service) => building[service].length === 0)
     .map((service) => blockedBy(given({ ...building.systems, data: { [service]: undefined } }, service)));
 }
@@ -83,6 +85,7 @@ export function ownersHouse(
   rule: Clause,
   condition: 'ownerOccupied' | 'ownerSince2002',
 ): Quantity<boolean> {
+  if (!isDwelling(building)) return rule.fixes('A house that is lived in', 'Ein Wohngebäude', false);
   return rule.all(
     rule.atMost(asStated(given(building.whole, 'dwellings')), 2),
     given(worksInputs(building), condition),

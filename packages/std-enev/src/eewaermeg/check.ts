@@ -9,7 +9,7 @@ import {
   type Finding,
   type Scope,
 } from '@baubilanz/kernel';
-import { isFull, specificTransmissionLoss, whereDue } from '@baubilanz/std-de';
+import { calculatedCold, envelopeAsNew, isFull, whereDue } from '@baubilanz/std-de';
 import { energyUse, referenceArea } from '@baubilanz/std-iso';
 import { newBuildingLimits, newBuildingRulesApply, ratedPrimaryEnergy } from '../limits.js';
 import { hasElectricReference } from '../reference/plant.js';
@@ -18,7 +18,7 @@ import { actInputs } from './inputs.js';
 import { demandWithCold, plantMeasures } from './measures.js';
 import { networkDoubts } from './networks.js';
 import { ACT, combination, renewableQuotas } from './quotas.js';
-import { savingDegree, savingDoubts, type SavingNeeds } from './saving.js';
+import { publicEnvelope, savingDegree, savingDoubts, type SavingNeeds } from './saving.js';
 import { outsideScope } from './scope.js';
 import type { Setting } from './setting.js';
 import { requirementOf, VERSIONS } from './versions.js';
@@ -77,12 +77,14 @@ export const renewableHeatCheck = check(
     use: energyUse,
     area: referenceArea,
     primaryEnergy: ratedPrimaryEnergy,
-    transmissionLoss: specificTransmissionLoss,
+    envelope: envelopeAsNew,
+    publicEnvelope,
+    cold: calculatedCold,
     limits: newBuildingLimits,
     limitsApply: newBuildingRulesApply,
     electricReference: hasElectricReference,
   },
-  ({ days, quotas: { rows: quotas }, use, area, ...saving }, scope) => {
+  ({ days, quotas: { rows: quotas }, use, area, cold, ...saving }, scope) => {
     const { building } = scope;
     const judgeOn = (day: string, report: Scope['report']): Finding[] => {
       const version = VERSIONS.find(({ from }) => day >= from);
@@ -90,8 +92,8 @@ export const renewableHeatCheck = check(
       return whereDue(building, version.requirement, () => {
         const spared = outsideScope({ building, version, day, area });
         if (spared) return [spared];
-        const demand = demandWithCold(building, version.demand.total(building, use));
-        return [judge({ scope, building, version, quotas, use, demand, area }, saving, report)];
+        const demand = demandWithCold(building, version.demand.total(building, use), cold);
+        return [judge({ scope, building, version, day, quotas, use, demand, area }, saving, report)];
       });
     };
     // The date of a building that stays as it is decides nothing here.

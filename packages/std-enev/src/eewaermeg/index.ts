@@ -1,8 +1,16 @@
-import type { Binding } from '@baubilanz/kernel';
+import { provide, type Binding } from '@baubilanz/kernel';
+import { envelopeAsNew, specificTransmissionLoss } from '@baubilanz/std-de';
+import { newBuildingLimits } from '../limits.js';
 import { renewableHeatCheck } from './check.js';
 import { renewableQuotas } from './quotas.js';
 
 export { savingSubstituteClaimed } from './claim.js';
 export { inForce } from './day.js';
 
-export const renewableHeat: readonly Binding[] = [renewableQuotas, renewableHeatCheck];
+const envelopeOfDwellings = provide(
+  envelopeAsNew,
+  { actual: specificTransmissionLoss, limits: newBuildingLimits },
+  ({ actual, limits }) => [{ actual, limit: limits.transmissionLoss }],
+);
+
+export const renewableHeat: readonly Binding[] = [envelopeOfDwellings, renewableQuotas, renewableHeatCheck];

@@ -25,8 +25,9 @@ const someOnly = message('info', 'not-assessed', () => ({
   de: 'Nur ein Teil davon erfüllt die Anforderungen des EEWärmeG, und dessen Wärme wird nicht getrennt berechnet.',
 }));
 
-/** No method here calculates cold, so the document has to state it. */
-export function demandWithCold(building: Building, heat: Quantity): Quantity {
+/** Where no method calculates the cold, the document has to state it. */
+export function demandWithCold(building: Building, heat: Quantity, calculated: Quantity | null): Quantity {
+  if (calculated) return withCold([heat, calculated]);
   const cold = building.cooling.map(({ data }) => given(coolingInputs(building, data.id), 'demand'));
   return cold.length === 0 ? heat : withCold([heat, ...cold]);
 }

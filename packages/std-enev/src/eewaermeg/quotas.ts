@@ -18,6 +18,7 @@ const ROWS = {
   'waste heat': cite(0.5, 'text', 'EEWärmeG § 7 Nr. 1 a'),
   cogeneration: cite(0.5, 'text', 'EEWärmeG § 7 Nr. 1 b'),
   'energy saving': cite(0.15, 'text', 'EEWärmeG § 7 Nr. 2'),
+  'energy saving, public building': cite(0.3, 'text', 'EEWärmeG 2011 Anlage VII.2 a'),
   'heat network': cite(1, 'text', 'EEWärmeG 2009 § 7 Nr. 3'),
   'heat network, by its source': cite(0.5, 'text', 'EEWärmeG 2011 § 7 (1) Nr. 3'),
 };

@@ -1,10 +1,11 @@
 import type { Registration } from '@baubilanz/std-iso';
 import { noElectricReference, savingClaim } from './claim.js';
 import { networkQuota } from './networks.js';
+import { neverPublic } from './saving.js';
 import { plantIdsExist } from './validate.js';
 
 export const eewaermegRegistration: Registration = {
-  provides: [savingClaim, noElectricReference],
+  provides: [savingClaim, noElectricReference, neverPublic],
   interpretations: [networkQuota],
   validate: [plantIdsExist],
 };

@@ -1,17 +1,19 @@
-import { aggregate, branch, gap, message, type Quantity } from '@baubilanz/kernel';
-import { isFull, marginUnder } from '@baubilanz/std-de';
+import { branch, fixed, gap, message, token, type Quantity, type Token } from '@baubilanz/kernel';
+import { isFull, leastMarginUnder, type EnvelopeRating } from '@baubilanz/std-de';
 import type { Limits } from '../limits.js';
 import { actInputs } from './inputs.js';
 import { ACT, combination } from './quotas.js';
+import { mayBePublic, statedPublic } from './scope.js';
 import type { Measure, Setting } from './setting.js';
 
 const RULE = ACT.at('§ 7 Nr. 2 mit Anlage');
 
-const margin = marginUnder(RULE);
-const smaller = aggregate(
-  RULE.define('Saving against the EnEV', 'Unterschreitung der EnEV', 'the smaller margin', '%'),
-  (margins: readonly number[]) => Math.min(...margins),
-);
+const leastMargin = leastMarginUnder(RULE, 'Saving against the EnEV', 'Unterschreitung der EnEV');
+
+/** What a public building's saving is measured by: H′_T against the reference building's. Null for a dwelling. */
+export const publicEnvelope: Token<EnvelopeRating | null> = token('enev.publicEnvelope');
+
+export const neverPublic = fixed(publicEnvelope, null);
 
 const otherLimits = message('info', 'not-assessed', () => ({
   en: 'Energy saving is assessed only against the limits of a new building, which the EnEV does not set for this project.',
@@ -25,25 +27,27 @@ const claimDecides = message('warning', 'missing-input', () => ({
 
 export interface SavingNeeds {
   readonly primaryEnergy: Quantity;
-  readonly transmissionLoss: Quantity;
+  readonly envelope: readonly EnvelopeRating[];
+  readonly publicEnvelope: EnvelopeRating | null;
   readonly limits: Limits;
   readonly limitsApply: Quantity<boolean>;
   readonly electricReference: Quantity<boolean>;
 }
 
-function savingOf({ limits, ...actual }: SavingNeeds): Quantity {
-  const margins = [
-    margin(actual.primaryEnergy, limits.primaryEnergy).about('Q_P'),
-    margin(actual.transmissionLoss, limits.transmissionLoss).about('H′_T'),
-  ];
-  const none = margins.find(({ value }) => value === 0);
+function savingOf({ limits, envelope, ...actual }: SavingNeeds): Quantity {
+  const energy = { subject: 'Q_P', actual: actual.primaryEnergy, limit: limits.primaryEnergy };
   return branch(actual.limitsApply, (apply) =>
-    apply && !limits.lifted ? smaller(none ? [none] : margins) : gap(otherLimits('project.kind')),
+    apply && !limits.lifted ? leastMargin([energy, ...envelope]) : gap(otherLimits('project.kind')),
   );
 }
 
-function degreeOf({ version, quotas }: Setting, saving: Quantity, measures: readonly Measure[]): Quantity {
-  const degree = combination.against(saving, quotas['energy saving']);
+function degreeOf(
+  { version, quotas }: Setting,
+  saving: Quantity,
+  measures: readonly Measure[],
+  quota = quotas['energy saving'],
+): Quantity {
+  const degree = combination.against(saving, quota);
   const rule = version.savingWithPlant;
   if (!rule) return degree;
   const conditions = measures.flatMap(({ conforms, savesNothing }) => (conforms && !savesNothing ? [conforms] : []));
@@ -52,15 +56,28 @@ function degreeOf({ version, quotas }: Setting, saving: Quantity, measures: read
 
 /** What undercutting both limits of the EnEV adds, unless the owner declines it. */
 export function savingDegree(setting: Setting, needs: SavingNeeds, measures: readonly Measure[]): Quantity | undefined {
-  if (actInputs(setting.building).data?.savingSubstitute === false) return undefined;
-  return degreeOf(setting, savingOf(needs), measures);
+  const { building, version, day, quotas } = setting;
+  const inputs = actInputs(building);
+  if (inputs.data?.savingSubstitute === false) return undefined;
+  const usual = degreeOf(setting, savingOf(needs), measures);
+  if (!needs.publicEnvelope || !mayBePublic(building, version, day)) return usual;
+  const ofPublic = degreeOf(
+    setting,
+    leastMargin([needs.publicEnvelope]),
+    measures,
+    quotas['energy saving, public building'],
+  );
+  // Where both earn nothing, or both are enough, it does not matter whose building it is.
+  const agree = (usual.value === 0 && ofPublic.value === 0) || (isFull(usual) && isFull(ofPublic));
+  const stated = statedPublic(building);
+  return agree && stated.value === undefined ? usual : branch(stated, () => ofPublic);
 }
 
 /** Leaves a shortfall open where the envelope is good enough, and the limit was lowered for want of a claim. */
 export function savingDoubts(setting: Setting, needs: SavingNeeds, measures: readonly Measure[]): Quantity[] {
   const inputs = actInputs(setting.building);
   if (!needs.electricReference.value || inputs.data?.savingSubstitute !== undefined) return [];
-  const atBest = degreeOf(setting, margin(needs.transmissionLoss, needs.limits.transmissionLoss), measures);
+  const atBest = degreeOf(setting, leastMargin(needs.envelope), measures);
   const sum = combination.sum([...measures.flatMap(({ degrees }) => degrees), atBest]);
   return sum.value === undefined || isFull(sum) ? [gap(claimDecides(`${inputs.path}.savingSubstitute`))] : [];
 }

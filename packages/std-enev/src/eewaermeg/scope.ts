@@ -10,7 +10,7 @@ import {
   type Finding,
   type Quantity,
 } from '@baubilanz/kernel';
-import { isDwelling, isNew } from '@baubilanz/std-de';
+import { isDwelling, isNew, isPublic } from '@baubilanz/std-de';
 import { actInputs, EXEMPT_BUILDINGS } from './inputs.js';
 import { ACT } from './quotas.js';
 import type { Version } from './versions.js';
@@ -39,12 +39,18 @@ const publicRenovation = message('info', 'not-assessed', () => ({
   de: 'Für ein grundlegend renoviertes öffentliches Gebäude gilt eine eigene Pflicht (EEWärmeG 2011 § 3 (2), § 5a). Sie wird nicht geprüft.',
 }));
 
+/** The act also covers buildings that the public sector only rents, so its own key comes first. */
+export function statedPublic(building: Building): Quantity<boolean> {
+  const general = isPublic(building);
+  return given(actInputs(building), 'publicBuilding', general.value === undefined ? undefined : general);
+}
+
 /** Only a non-residential building can be public (§ 2 (2) Nr. 5). */
-function mayBePublic(building: Building, { publicBuildingsFrom }: Version, day: string): boolean {
+export function mayBePublic(building: Building, { publicBuildingsFrom }: Version, day: string): boolean {
   return (
     publicBuildingsFrom !== undefined &&
     day >= publicBuildingsFrom &&
-    actInputs(building).data?.publicBuilding !== false &&
+    statedPublic(building).value !== false &&
     !isDwelling(building)
   );
 }
@@ -71,10 +77,9 @@ export function outsideScope({ building, version, day, area }: Occasion): Findin
   const separate = inputs.data?.separateBuilding;
   const erected = isNew(building) || (kind !== 'existing' && separate === true);
   if (!erected && kind === 'renovation' && mayBePublic(building, version, day)) {
-    const isPublic = given(inputs, 'publicBuilding');
     return holds(
       requirement,
-      branch(isPublic, () => gap(publicRenovation(`${inputs.path}.publicBuilding`))),
+      branch(statedPublic(building), () => gap(publicRenovation(`${inputs.path}.publicBuilding`))),
     );
   }
   if (!erected && (kind !== 'extension' || separate === false))

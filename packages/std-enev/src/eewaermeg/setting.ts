@@ -9,6 +9,8 @@ export interface Setting {
   readonly scope: Scope;
   readonly building: Building;
   readonly version: Version;
+  /** The day that decides the version. */
+  readonly day: string;
   readonly quotas: Quotas;
   readonly use: EnergyUse;
   /** Heat and cold, in kWh/a. */

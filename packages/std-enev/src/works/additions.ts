@@ -35,15 +35,15 @@ interface Clauses {
   readonly envelope: string;
 }
 
-const tooSmall = message('info', 'not-applicable', () => ({
+export const tooSmall = message('info', 'not-applicable', () => ({
   en: 'The law asks nothing of the envelope of an extension this small.',
   de: 'An die Hülle einer so kleinen Erweiterung stellt die Vorschrift keine Anforderung.',
 }));
-const byComponent = message('info', 'not-applicable', () => ({
+export const byComponent = message('info', 'not-applicable', () => ({
   en: 'This extension has limits for its components only.',
   de: 'Für diese Erweiterung gelten nur die Bauteilanforderungen.',
 }));
-const envelopeOnly = message('info', 'not-applicable', () => ({
+export const envelopeOnly = message('info', 'not-applicable', () => ({
   en: 'The conversion of unheated rooms has a limit for its envelope only.',
   de: 'Für den Ausbau unbeheizter Räume gilt nur eine Anforderung an die Hülle.',
 }));

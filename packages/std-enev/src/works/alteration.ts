@@ -26,7 +26,7 @@ import { elements, type Element } from '@baubilanz/std-iso';
 import { baseLimits, heatingUnrated, ratedPrimaryEnergy } from '../limits.js';
 import { componentRules } from './annex/limits.js';
 
-interface AlterationRules {
+export interface AlterationRules {
   readonly components: string;
   readonly wholeBuilding: string;
   readonly smallArea: (scope: Scope) => SmallArea;
@@ -36,9 +36,9 @@ interface AlterationRules {
 
 const PER_VOLUME = 'kWh/(m³·a)';
 
-const onlyComponents = message('info', 'not-applicable', () => ({
-  en: 'With heating that DIN V 4701-10 does not rate, only the component limits can be used.',
-  de: 'Bei einer Heizung, für die DIN V 4701-10 keine Regeln hat, gelten nur die Bauteilanforderungen.',
+export const onlyComponents = message('info', 'not-applicable', () => ({
+  en: 'With heating that the standard does not rate, only the component limits can be used.',
+  de: 'Bei einer Heizung, für die die Norm keine Regeln hat, gelten nur die Bauteilanforderungen.',
 }));
 
 export const plus40Percent = (limit: number): number => 1.4 * limit;

@@ -11,7 +11,7 @@ import { FIRST_LAYOUT, narrowStubs, narrowStubsInside, pipeDuties, SECOND_LAYOUT
 import { referenceWithOwnTightness } from './reference.js';
 import { countsAsInsulated, isWalkable, oldBoilers, thirtyYears, untilUpgradedBoilersEnd } from './retrofit.js';
 import { appliesBySize, byGenerator, byVolume, from15To50 } from './sizes.js';
-import { belowAFifth, tenthByNumber } from './small-area.js';
+import { belowAFifth, tenthByFirstNumbers, tenthByLaterNumbers } from './small-area.js';
 import { storageHeaterBan } from './storage-heaters.js';
 
 export { referenceWithExistingPlant } from './reference.js';
@@ -77,14 +77,13 @@ export const works2007: readonly Binding[] = [
 
 const OF_2009 = new Clause(ENEV_2009.name);
 const OWNERS_2009 = OF_2009.at('§ 10 (5)');
-const LOWER = { sheltered: 'lower', 'exposed-floor': 'lower' };
 
 export const works2009: readonly Binding[] = [
   ...annex2009,
   alterationCheck({
     components: 'EnEV 2009 § 9 (1), Anlage 3',
     wholeBuilding: 'EnEV 2009 § 9 (1) Satz 2',
-    smallArea: tenthByNumber({ ...LOWER, ceiling: 'lower', attic: 'pitched-roof' }),
+    smallArea: tenthByFirstNumbers,
   }),
   from15To50(OF_2009, '§ 9 (4) und (5)', { modules: true, easesConversions: false }),
   ...additionChecks(ENEV_2009, { small: '§ 8, Anlage 3', extension: '§ 9 (4), Anlage 3', envelope: '§ 3 (2)' }),
@@ -116,13 +115,7 @@ export const works2014: readonly Binding[] = [
   alterationCheck({
     components: 'EnEV 2014 § 9 (1), Anlage 3',
     wholeBuilding: 'EnEV 2014 § 9 (1) Satz 2',
-    smallArea: tenthByNumber({
-      ...LOWER,
-      'pitched-roof': 'upper',
-      'flat-roof': 'upper',
-      attic: 'upper',
-      ceiling: 'upper',
-    }),
+    smallArea: tenthByLaterNumbers,
   }),
   byGenerator(OF_2014),
   ...additionChecks(ENEV_2014, { small: '§ 8, Anlage 3', extension: '§ 9 (4), Anlage 3', envelope: '§ 3 (2)' }),

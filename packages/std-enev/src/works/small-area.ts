@@ -61,10 +61,24 @@ export function belowAFifth(scope: Scope): SmallArea {
 }
 
 /** Auslegung XV-4: the groups are the numbers of Anlage 3. `numbers` names those that hold several kinds. */
-export function tenthByNumber(numbers: Partial<Record<Group, string>>): (scope: Scope) => SmallArea {
+function tenthByNumber(numbers: Partial<Record<Group, string>>): (scope: Scope) => SmallArea {
   return ({ building }) =>
     upToATenth((element) => {
       const group = groupOf(element, building);
       return group ? [numbers[group] ?? group] : [];
     });
 }
+
+const LOWER = { sheltered: 'lower', 'exposed-floor': 'lower' };
+
+/** As Anlage 3 is numbered in 2009. */
+export const tenthByFirstNumbers = tenthByNumber({ ...LOWER, ceiling: 'lower', attic: 'pitched-roof' });
+
+/** As it is numbered in 2014. */
+export const tenthByLaterNumbers = tenthByNumber({
+  ...LOWER,
+  'pitched-roof': 'upper',
+  'flat-roof': 'upper',
+  attic: 'upper',
+  ceiling: 'upper',
+});

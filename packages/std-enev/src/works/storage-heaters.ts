@@ -6,6 +6,8 @@ import {
   duty,
   firmly,
   installedOn,
+  isCoolerThan,
+  isDwelling,
   isNew,
   namingGapsOnce,
   onceDue,
@@ -27,12 +29,19 @@ const perArea = formula(
   (power: number, area: number) => (1000 * power) / area,
 );
 
+const TOO_COOL = RULE.at('(1)').fixes('Heated to less than 19 °C', 'Auf weniger als 19 °C beheizt', true);
+
+function isSpared(building: Building, area: Quantity): Quantity<boolean> {
+  if (isDwelling(building)) return RULE.at('(1)').atMost(asStated(given(building.whole, 'dwellings')), 5);
+  return building.zones.every((zone) => isCoolerThan(19, zone)) ? TOO_COOL : RULE.at('(1)').atMost(area, 500);
+}
+
 function mayRun(building: Building, heaters: readonly Generator[], area: Quantity): Quantity<boolean> {
   const age = RULE.at('(2)');
   const installed = (heater: Generator): string => installedOn(building, heater)?.value ?? `${heater.data.year ?? 0}`;
   const [oldest, second = oldest] = heaters.toSorted((a, b) => installed(a).localeCompare(installed(b)));
   return RULE.any(
-    RULE.at('(1)').atMost(asStated(given(building.whole, 'dwellings')), 5),
+    isSpared(building, area),
     firmly(RULE.atMost(perArea(sumOfOutputs(heaters.map((heater) => given(heater, 'power'))), area), 20)),
     given(enevWorksInputs(building), 'meets1995Level'),
     // Before 2020 the deadline spares them all, so their age is asked on its first day at the earliest.
@@ -40,7 +49,7 @@ function mayRun(building: Building, heaters: readonly Generator[], area: Quantit
   );
 }
 
-/** In a house of more than five dwellings that has no other heating, storage heaters may run for 30 years. */
+/** Where nothing else heats more than five dwellings, or 500 m² of other use, storage heaters may run for 30 years. */
 export const storageHeaterBan: Binding = check('enev.storageHeaterBan', { referenceArea }, (needs, { building }) => {
   if (isNew(building)) return [];
   const heaters = [...new Set(building.heating.flatMap(({ generators }) => generators))];

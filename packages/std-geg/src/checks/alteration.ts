@@ -1,18 +1,7 @@
-import {
-  atMost,
-  because,
-  blockedBy,
-  check,
-  holds,
-  ofReference,
-  type Binding,
-  type Finding,
-  type Requirement,
-} from '@baubilanz/kernel';
+import { atMost, because, check, ofReference, type Binding, type Finding, type Requirement } from '@baubilanz/kernel';
 import {
   AS_A_WHOLE,
   BY_COMPONENT,
-  isDwelling,
   judgeAlteration,
   referencePlant,
   rowOfType,
@@ -70,16 +59,12 @@ export function alterationCheck(law: Law): Binding[] {
           ),
         ];
       };
-      const dwelling = isDwelling(building);
       const rules = {
         annex: ANNEX,
-        smallArea: upToATenth(dwelling ? groupsOf : () => []),
+        smallArea: upToATenth(groupsOf),
         component,
         wholeBuilding: [energy.requirement, envelope.requirement],
-        judgeComponent: (element: Element) =>
-          dwelling
-            ? judgeComponent(component, element, needs.componentLimits, building)
-            : holds(component, blockedBy(area), element.id),
+        judgeComponent: (element: Element) => judgeComponent(component, element, needs.componentLimits, building),
         judgeWhole,
       };
       return judgeAlteration(rules, needs.elements, building);

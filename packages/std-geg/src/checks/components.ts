@@ -1,4 +1,5 @@
 import {
+  provide,
   table,
   token,
   type Building,
@@ -18,6 +19,7 @@ import {
   toTwoDigits,
   type Annex,
   type ComponentKind,
+  type ComponentLimits,
   type ComponentRule,
 } from '@baubilanz/std-de';
 import type { Element } from '@baubilanz/std-iso';
@@ -45,24 +47,28 @@ const LIMITS = {
   '6d floor over outside air': 0.24,
 };
 
-type Row = keyof typeof LIMITS;
+export type Row = keyof typeof LIMITS;
+
+export const U_LIMIT = {
+  symbol: 'U_max',
+  unit: 'W/(m²·K)',
+  en: 'Limit of the U-value',
+  de: 'Höchstwert des Wärmedurchgangskoeffizienten',
+  evidence: 'text',
+} as const;
 
 export const componentLimits: Token<Table<Row>> = token('geg.componentLimits', 'limit');
 
+/** Anlage 7 with the column that holds for each element. */
+export const componentRules: Token<ComponentLimits<Row>> = token('geg.componentRules', 'limit');
+
+export const atNormalTemperature = provide(componentRules, { componentLimits }, (needs) => ({
+  annex: ANNEX,
+  limit: (row) => needs.componentLimits.rows[row],
+}));
+
 export function componentLimitTable({ name }: Law): TableBinding<Row> {
-  return table<Row, number>(
-    componentLimits.id,
-    {
-      symbol: 'U_max',
-      unit: 'W/(m²·K)',
-      en: 'Limit of the U-value',
-      de: 'Höchstwert des Wärmedurchgangskoeffizienten',
-      clause: `${name} Anlage 7`,
-      evidence: 'text',
-    },
-    LIMITS,
-    'limit',
-  );
+  return table<Row, number>(componentLimits.id, { ...U_LIMIT, clause: `${name} Anlage 7` }, LIMITS, 'limit');
 }
 
 type Measures = ComponentRule<Row>['measures'];

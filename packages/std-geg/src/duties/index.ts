@@ -1,5 +1,6 @@
-import type { Binding } from '@baubilanz/kernel';
-import { Clause, ended, insulationLevel1977 } from '@baubilanz/std-de';
+import { ofReference, provide, type Binding } from '@baubilanz/kernel';
+import { Clause, ended, envelopeAsNew, insulationLevel1977, specificTransmissionLoss } from '@baubilanz/std-de';
+import { atNormalTemperature } from '../checks/components.js';
 import { directElectricCheck, directElectricRules } from './heat/direct-electric.js';
 import { fuelStepCheck } from './heat/fuel-steps.js';
 import { heatQuotaCheck, heatQuotas } from './heat/quotas.js';
@@ -18,9 +19,18 @@ const MINIMUM_INSULATION = new Clause('DIN 4108-2:2013-02, 5.1.2');
 
 const boilerBan = oldBoilers({ law: GEG_2020, firstDay: '2020-11-01', sparesHybrids: false });
 
+/** § 16 holds a dwelling to the H′_T of its reference building. */
+const envelopeOfDwellings = provide(
+  envelopeAsNew,
+  { actual: specificTransmissionLoss, limit: ofReference(specificTransmissionLoss) },
+  ({ actual, limit }) => [{ actual, limit }],
+);
+
 export const duties2020: readonly Binding[] = [
+  envelopeOfDwellings,
   heatQuotas,
   heatQuotaCheck,
+  atNormalTemperature,
   smallBuilding,
   pipes({ annex: GEG_2020.at('Anlage 8'), retrofit: GEG_2020.at('§ 71'), owners: GEG_2020.at('§ 73') }),
   boilerBan,
@@ -41,6 +51,7 @@ export const duties2024: readonly Binding[] = [
     newBuilding: GEG_2024.at('§ 71d (1)'),
     existing: GEG_2024.at('§ 71d (2)'),
     afterWaterHeating: 0.45,
+    sparesOthers: 'with halls',
   }),
   directElectricCheck,
   pipes({
@@ -53,7 +64,12 @@ export const duties2024: readonly Binding[] = [
 
 export const duties2026: readonly Binding[] = [
   fuelStepCheck('2026-07-29'),
-  directElectricRules({ newBuilding: GMODG.at('§ 10 (4)'), existing: GMODG.at('§ 46'), afterWaterHeating: 0.3 }),
+  directElectricRules({
+    newBuilding: GMODG.at('§ 10 (4)'),
+    existing: GMODG.at('§ 46'),
+    afterWaterHeating: 0.3,
+    sparesOthers: 'without dwellings',
+  }),
   pipes({ annex: GMODG.at('Anlage 8'), retrofit: GMODG.at('§ 69 (2)'), owners: GMODG.at('§ 69 (3)') }),
   ended(boilerBan),
   topCeiling(GMODG.at('§ 35'), MINIMUM_INSULATION),

@@ -60,6 +60,21 @@ const modelBuilding = z.strictObject({
 /** The keys under `standards.geg` that the duties read. */
 export const dutyFields = {
   ...heatFields,
+  yearBuilt: optional(z.int().min(1000).max(2200), '', 'Year in which it was built', 'Jahr der Errichtung'),
+  meets1995Level: flag(
+    'The older building has the level of the Wärmeschutzverordnung 1995',
+    'Das ältere Gebäude hat das Niveau der Wärmeschutzverordnung 1995',
+  ),
+  formerArea: optional(
+    size,
+    'm²',
+    'Usable area of the building before its extension',
+    'Nutzfläche des Gebäudes vor der Erweiterung',
+  ),
+  energyMonitoring: flag(
+    'Its automation monitors, logs and analyses all energy use, as the law lists',
+    'Die Gebäudeautomation überwacht, protokolliert und analysiert alle Verbräuche wie im Gesetz genannt',
+  ),
   modelBuilding: optional(
     modelBuilding,
     '',
@@ -70,6 +85,10 @@ export const dutyFields = {
 
 type DutyInputs = z.infer<z.ZodObject<typeof dutyFields>>;
 
+export function dutyInputs(building: Building): Part<DutyInputs | undefined> {
+  return packInputs<DutyInputs>(building, 'geg');
+}
+
 export function modelInputs(building: Building): Part<DutyInputs['modelBuilding']> {
-  return child(packInputs<DutyInputs>(building, 'geg'), 'modelBuilding');
+  return child(dutyInputs(building), 'modelBuilding');
 }

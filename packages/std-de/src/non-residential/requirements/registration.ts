@@ -1,3 +1,32 @@
-import type { Registration } from '@baubilanz/std-iso';
+import { child, message, type Building, type Notice } from '@baubilanz/kernel';
+import { strayKeys, type Registration } from '@baubilanz/std-iso';
+import { noCalculatedCold } from './cold.js';
+import { requirementsInputs } from './inputs.js';
+import { gatesInMeanU } from './mean-u.js';
+import { noHalls } from './zones.js';
 
-export const requirementsRegistration: Registration = {};
+const largerThanSlab = message('error', 'out-of-range', (area: number) => ({
+  en: `This is more than the ${area} m² of the whole slab.`,
+  de: `Das ist mehr als die ${area} m² der ganzen Bodenplatte.`,
+}));
+
+function inputFaults(building: Building): Notice[] {
+  const inputs = requirementsInputs(building);
+  const edges = child(inputs, 'slabEdgeAreas');
+  const slabs = edges.data
+    ? building.surfaces.filter(({ data }) => data.kind === 'floor' && data.boundary === 'ground')
+    : [];
+  return [
+    ...strayKeys(edges, () => slabs.map(({ data }) => data.id)),
+    ...slabs.flatMap(({ data: { id, area } }) =>
+      (edges.data?.[id] ?? 0) > area ? [largerThanSlab(`${edges.path}.${id}`, area)] : [],
+    ),
+    ...strayKeys(child(inputs, 'fanAllowances'), () => building.ventilation.map(({ data }) => data.id)),
+  ];
+}
+
+export const requirementsRegistration: Registration = {
+  provides: [noHalls, noCalculatedCold],
+  interpretations: [gatesInMeanU],
+  validate: [{ name: 'std-de/requirements', run: (faults, { building }) => [...faults, ...inputFaults(building)] }],
+};

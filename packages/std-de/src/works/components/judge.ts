@@ -63,7 +63,9 @@ export function treatmentOf<Row extends string>(
   annex: Annex<Row>,
   building: Building,
 ): Treatment<Row> | undefined {
-  const { measure } = measureOn(element, building);
+  const named = measureOn(element, building).measure;
+  const isCurtainWall = element.opening?.data.form === 'curtain-wall' && (named ?? 'replacement') === 'replacement';
+  const measure = isCurtainWall ? 'curtain-wall' : named;
   const kind = measure && componentKind(element);
   if (!measure || !kind || !fits(measure, kind, element, building)) return undefined;
   if (measure === 'repair') return NO_MEASURE;

@@ -28,6 +28,8 @@ export function componentKind({ surface, opening }: Element): ComponentKind | un
   const overhead = kind === 'roof' || kind === 'ceiling';
   if (opening) {
     if (boundary !== 'outside' || opening.data.kind === 'dome' || opening.data.kind === 'gate') return undefined;
+    // Auslegung XIII-4 zur EnEV 2009: a rooflight band is no glass roof.
+    if (opening.data.form === 'rooflight-band') return undefined;
     if (opening.data.kind !== 'window') return opening.data.kind;
     return overhead ? 'roof-window' : 'window';
   }

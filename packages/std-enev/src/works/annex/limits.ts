@@ -10,7 +10,7 @@ export const componentRules: Token<ComponentLimits<string>> = token('enev.compon
 /** The U-values of the annex. A row for low temperatures has the key of the usual one, and `, below 19 °C`. */
 export const componentLimits: Token<Table<string>> = token('enev.componentLimits', 'limit');
 
-const COOL = ', below 19 °C';
+export const COOL = ', below 19 °C';
 
 /** Rows whose key begins with `Nr.` stand in the annex's text, the others in its table. */
 export function bindAnnex<Row extends string>(

@@ -19,6 +19,7 @@ import {
   firmFinding,
   FLUIDS,
   fuelOf,
+  halls,
   isInstalled,
   isNew,
   nothingInstalled,
@@ -26,10 +27,12 @@ import {
   whereDue,
   WOOD,
   type Generator,
+  type Halls,
 } from '@baubilanz/std-de';
 import { energyUse, referenceArea, type Delivery, type EnergyUse } from '@baubilanz/std-iso';
 import { GMODG } from '../laws.js';
 import { substitutes } from './fuel-substitutes.js';
+import { hallsExempt } from './halls.js';
 import { highEfficiency } from './inputs.js';
 import { countedHeat, plantsOf, type HeatingPlant } from './plants.js';
 import { smallBuildingProof, unlessSmall } from './small-building.js';
@@ -87,6 +90,7 @@ const ownOption = message('info', 'not-assessed', () => ({
 export interface FuelStepNeeds {
   readonly use: EnergyUse;
   readonly area: Quantity;
+  readonly halls: Halls;
 }
 
 function counts({ generator, backUp }: Delivery): Quantity {
@@ -96,7 +100,11 @@ function counts({ generator, backUp }: Delivery): Quantity {
 }
 
 /** A new gas or oil plant has to burn a share of biofuel that rises by calendar steps. */
-export function judgeFuelSteps({ use, area }: FuelStepNeeds, scope: Scope, firstDay: string): Finding[] {
+export function judgeFuelSteps(
+  { use, area, halls: { heaters } }: FuelStepNeeds,
+  scope: Scope,
+  firstDay: string,
+): Finding[] {
   const { building } = scope;
   const judge = (plant: HeatingPlant, generator: Generator): Quantity<boolean> => {
     if (!burnsFuel(generator) || isHandFedStove(generator)) return FREE_OPTION;
@@ -126,12 +134,19 @@ export function judgeFuelSteps({ use, area }: FuelStepNeeds, scope: Scope, first
     });
   };
   return whereDue(building, REQUIREMENT, () => {
+    const isBound = (generator: Generator): boolean =>
+      isInstalled(building, generator) && !(isNew(building) && heaters.has(generator));
     const conditions = plantsOf(building).flatMap((plant) =>
-      plant.filter((generator) => isInstalled(building, generator)).map((generator) => judge(plant, generator)),
+      plant.filter(isBound).map((generator) => judge(plant, generator)),
     );
     if (isNew(building)) conditions.push(...undescribedPlant(building));
     return conditions.length === 0
-      ? [notApplicable(REQUIREMENT, nothingInstalled('systems.generators'))]
+      ? [
+          notApplicable(
+            REQUIREMENT,
+            isNew(building) ? hallsExempt('zones', 'GModG § 10 (5)') : nothingInstalled('systems.generators'),
+          ),
+        ]
       : [firmFinding(holds(REQUIREMENT, RULE.all(...conditions)))];
   });
 }
@@ -139,7 +154,7 @@ export function judgeFuelSteps({ use, area }: FuelStepNeeds, scope: Scope, first
 export function fuelStepCheck(firstDay: string): Binding {
   return check(
     'geg.renewableHeat',
-    { use: energyUse, area: referenceArea, small: smallBuildingProof },
+    { use: energyUse, area: referenceArea, halls, small: smallBuildingProof },
     (needs, scope) => unlessSmall(needs.small, judgeFuelSteps(needs, scope, firstDay)),
   );
 }

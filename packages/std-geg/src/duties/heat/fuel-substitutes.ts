@@ -1,8 +1,9 @@
-import { formula, given, total, type Building, type Quantity } from '@baubilanz/kernel';
+import { formula, given, serving, total, type Building, type Quantity } from '@baubilanz/kernel';
 import {
   apertureRatio,
   bioShare,
   collectorsAmong,
+  isDwelling,
   renewableInputs,
   type Clause,
   type Generator,
@@ -22,6 +23,9 @@ function heatRecovery(building: Building): Quantity<boolean>[] {
   if (units.length === 0) return [];
   const everywhere = rule.fixes('It serves the whole building', 'Sie versorgt das ganze Gebäude', 1);
   const served = total(rule.define('Share served', 'Versorgter Anteil', 'Σ'));
+  const unitsOf = serving(building.ventilation);
+  const isAired = ({ data }: (typeof units)[number]): boolean => data.kind === 'balanced';
+  if (!building.zones.every((zone) => zone.data.heated === false || unitsOf(zone).some(isAired))) return [];
   return [
     rule.all(
       ...units.map((unit) => rule.atLeast(given(unit, 'heatRecovery'), 0.73)),
@@ -39,7 +43,10 @@ export function substitutes(
   least: Quantity,
   area: Quantity,
 ): Quantity<boolean>[] {
-  const small = (rule: Clause): Quantity<boolean> => rule.atMost(given(building.whole, 'dwellings'), 5);
+  const small = (rule: Clause): Quantity<boolean> =>
+    isDwelling(building)
+      ? rule.atMost(given(building.whole, 'dwellings'), 5)
+      : rule.fixes('A house of up to five dwellings', 'Ein Haus mit bis zu fünf Wohnungen', false);
   // The text asks for proof only where more than `credit` is claimed. We read that as a credit beside the fuel.
   const covers = (rule: Clause, credit: number): Quantity<boolean> => {
     const rest = formula(
@@ -57,7 +64,7 @@ export function substitutes(
   const flatRule = ((least.value ?? 0) > 0.15 ? recovery.ourReading : recovery).atMost(least, 0.15);
   const options = heatRecovery(building).map((met) => RULE.all(met, flatRule));
   const collectors = collectorsAmong(plant);
-  if (collectors.length > 0) {
+  if (collectors.length > 0 && isDwelling(building)) {
     const ratio = flatAperture(building, collectors, area);
     options.push(SOLAR.all(SOLAR.atLeast(ratio, 1), covers(SOLAR, 0.15)));
   }

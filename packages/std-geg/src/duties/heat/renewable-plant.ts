@@ -23,6 +23,7 @@ import {
   firmly,
   FLUIDS,
   fuelOf,
+  halls,
   isElectricHeatPump,
   isInstalled,
   isNew,
@@ -34,6 +35,7 @@ import {
 } from '@baubilanz/std-de';
 import { annual, energyUse, heatingDemand, referenceArea, type Delivery } from '@baubilanz/std-iso';
 import { GEG_2024 } from '../laws.js';
+import { hallTransition } from './halls.js';
 import { plantInputs } from './inputs.js';
 import { directElectricTerms, isDirectElectric } from './direct-electric.js';
 import {
@@ -165,8 +167,9 @@ export const renewablePlantCheck = check(
     area: referenceArea,
     directElectric: directElectricTerms,
     small: smallBuildingProof,
+    halls,
   },
-  ({ use, demand, area, directElectric, small }, { building }) => {
+  ({ use, demand, area, directElectric, small, halls: { heaters } }, { building }) => {
     const findings = whereDue(building, REQUIREMENT, () => {
       const setting = { building, area, directElectricAllowed: directElectric.allowed };
       const shareOf = (plant: HeatingPlant): Quantity =>
@@ -176,7 +179,9 @@ export const renewablePlantCheck = check(
         const installed = plant.filter((generator) => isInstalled(building, generator) && !isHandFedStove(generator));
         if (installed.length === 0) return [];
         const deemed = LISTED.all(...installed.map((generator) => listed(setting, plant, generator)));
-        return [{ deemed, share: shareOf(plant) }];
+        // § 71m lets the heaters of an existing hall miss the share for some years.
+        const mayWait = !isNew(building) && installed.every((generator) => heaters.has(generator));
+        return [{ deemed: mayWait ? LISTED.any(deemed, hallTransition) : deemed, share: shareOf(plant) }];
       });
       if (judged.length === 0 && !isNew(building))
         return [notApplicable(REQUIREMENT, nothingInstalled('systems.generators'))];

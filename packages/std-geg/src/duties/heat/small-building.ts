@@ -1,8 +1,8 @@
 import { blockedBy, gap, holds, message, notApplicable, provide, token } from '@baubilanz/kernel';
 import type { Finding, Token } from '@baubilanz/kernel';
-import { isNew } from '@baubilanz/std-de';
+import { isNew, judgeAgainst } from '@baubilanz/std-de';
 import { elements, losesHeat, referenceArea } from '@baubilanz/std-iso';
-import { componentU, judgeComponent, componentLimits } from '../../checks/components.js';
+import { componentU, componentRules } from '../../checks/components.js';
 import { isSmall } from '../../checks/new-building.js';
 
 /** How the elements of a small new building stand to Anlage 7. Empty for any other building. */
@@ -10,12 +10,12 @@ export const smallBuildingProof: Token<readonly Finding[]> = token('geg.smallBui
 
 export const smallBuilding = provide(
   smallBuildingProof,
-  { isSmall, area: referenceArea, elements, limits: componentLimits },
+  { isSmall, area: referenceArea, elements, limits: componentRules },
   ({ area, ...needs }, { building }) =>
     isNew(building) && area.value !== undefined && needs.isSmall(area.value)
       ? needs.elements
           .filter(losesHeat)
-          .map((element) => judgeComponent(componentU('§ 104'), element, needs.limits, building))
+          .map((element) => judgeAgainst(needs.limits, componentU('§ 104'), element, building))
       : [],
 );
 

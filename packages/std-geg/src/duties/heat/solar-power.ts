@@ -1,5 +1,5 @@
 import { aggregate, formula, given, type Building, type Monthly, type Quantity } from '@baubilanz/kernel';
-import { flatDegree } from '@baubilanz/std-de';
+import { flatDegree, isDwelling } from '@baubilanz/std-de';
 import type { EnergyUse } from '@baubilanz/std-iso';
 import { GEG_2020 } from '../laws.js';
 import { heatInputs } from './inputs.js';
@@ -36,7 +36,7 @@ interface Setting {
   readonly area: Quantity;
 }
 
-/** The degree that photovoltaics reach, by their peak power or by the electricity that makes heat. */
+/** The degree that photovoltaics reach, by the electricity that makes heat or, on a dwelling, by their peak power. */
 export function solarPower(
   { building, use, demand, area }: Setting,
   power: Quantity,
@@ -44,9 +44,8 @@ export function solarPower(
   quota: Quantity,
 ): Quantity[] {
   const uses = use.deliveries.filter(({ carrier }) => carrier?.value === 'electricity').map(({ energy }) => energy);
+  const calculated = combination.degree(usedForHeat([made, ...uses]), [combination.whole, quota], demand);
+  if (!isDwelling(building)) return [calculated];
   const storeys = given(heatInputs(building), 'heatedStoreys', fullStoreys(given(building.whole, 'storeys')));
-  return combination.better(
-    byPower(powerRatio(power, area, storeys)),
-    combination.degree(usedForHeat([made, ...uses]), [combination.whole, quota], demand),
-  );
+  return combination.better(byPower(powerRatio(power, area, storeys)), calculated);
 }

@@ -44,8 +44,18 @@ const repealed = message('warning', 'set-aside', () => ({
   de: 'Nicht verwendet: Anlage 5 ist weggefallen. § 31 überlässt Modellgebäude nun einer Bekanntmachung, die diese Version nicht abdeckt.',
 }));
 
-export const noModelBuilding: Binding = provide(modelBuildingProof, {}, (_, scope) => {
-  const { data, path } = modelInputs(scope.building);
-  if (data) scope.report(repealed(path));
-  return [];
-});
+const dwellingsOnly = message('warning', 'set-aside', () => ({
+  en: 'Set aside: this version has model buildings for dwellings only.',
+  de: 'Nicht verwendet: Diese Version kennt Modellgebäude nur für Wohngebäude.',
+}));
+
+function withoutRoute(reason: typeof repealed): Binding {
+  return provide(modelBuildingProof, {}, (_, scope) => {
+    const { data, path } = modelInputs(scope.building);
+    if (data) scope.report(reason(path));
+    return [];
+  });
+}
+
+export const noModelBuilding: Binding = withoutRoute(repealed);
+export const noModelBuildingForOthers: Binding = withoutRoute(dwellingsOnly);
