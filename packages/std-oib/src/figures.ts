@@ -53,7 +53,7 @@ export const austrianFigures = figures(
   (steps) => {
     const { needs, final, converted } = steps.referenceOutcome;
     const { grossArea, characteristicLength } = steps.geometry;
-    const { transmission, ventilation, profile } = needs.own.conditions;
+    const { transmission, ventilation } = needs.own.conditions;
     const u = meanU(transmission, steps.envelopeArea);
     const values: Record<string, Quantity<number | Monthly>> = {
       envelopeArea: steps.envelopeArea,
@@ -65,7 +65,7 @@ export const austrianFigures = figures(
     };
     const { eeb, peb } = steps.indicators.reference;
     if (steps.mainUse.category.value !== OTHER_CONDITIONED && eeb && peb) {
-      const hotWaterDemand = hotWaterNeed(profile, grossArea);
+      const hotWaterDemand = hotWaterNeed(needs.plain.conditions.profile, grossArea);
       Object.assign(values, {
         ventilationCoefficient: yearlyMean(ventilation),
         heatLosses: needs.own.losses,

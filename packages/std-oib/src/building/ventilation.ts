@@ -101,8 +101,8 @@ export const ventilation = procedure(
   { geometry, usage, recoveryAllowance },
   (needs, { building }) => {
     const { airVolume, grossArea } = needs.geometry;
-    const { own, reference } = needs.usage;
-    const airChange = meanAirChange(own);
+    const { standard, reference } = needs.usage;
+    const airChange = meanAirChange(standard);
     const byWindows = ofAirChange(airChange, airVolume);
     const changes: Quantity<Monthly>[] = [];
     const units = sharesOf(building.ventilation, building, grossArea).map(({ entry: plant, share }): AirFlow => {
@@ -115,7 +115,7 @@ export const ventilation = procedure(
       }
       const hygienic = hygienicFlow(airChange, airVolume, share);
       if (plant.data.flow === undefined) return { plant, flow: hygienic };
-      const flow = designFlow(given(plant, 'flow'), own);
+      const flow = designFlow(given(plant, 'flow'), standard);
       changes.push(changeByFlow(flow, hygienic, recovery, airVolume));
       return { plant, flow };
     });
@@ -124,7 +124,7 @@ export const ventilation = procedure(
       byWindows,
       own: changes.length === 0 ? byWindows : ofAirChange(effective([airChange, ...changes]), airVolume),
       /** For HWB_Ref. */
-      reference: reference === own ? byWindows : ofAirChange(meanAirChange(reference), airVolume),
+      reference: reference === standard ? byWindows : ofAirChange(meanAirChange(reference), airVolume),
       units,
       fans: fansOf(units),
     };

@@ -136,7 +136,7 @@ export const finalEnergyIn = procedure(
   (needs, { building }) => {
     const category = needs.mainUse.category.value ?? 0;
     const appliances = because(
-      appliancesOf(needs.usage.own, needs.geometry.grossArea),
+      appliancesOf(needs.usage.standard, needs.geometry.grossArea),
       ...(category === 2 ? [AS_LARGER_BLOCKS] : []),
     );
     const lighting = lightingOf(needs.usage.own, needs.geometry.grossArea);
