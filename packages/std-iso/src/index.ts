@@ -41,7 +41,7 @@ export { citing, type Define } from './definitions.js';
 export { snapped } from './numbers.js';
 export { KELVIN } from './transient/potential.js';
 export { interpolate, type Curve } from './interpolate.js';
-export { annual, byMonth, DAYS, DAYS_A_YEAR, energyOf, inMonth, monthlyTotal } from './months.js';
+export { annual, byMonth, DAYS, DAYS_A_YEAR, energyOf, inMonth, monthlyTotal, noMonths } from './months.js';
 export { gainUtilisation } from './utilisation.js';
 export { energyUse, type Delivery, type EnergyUse, type OtherUse } from './energy-use.js';
 export { solarYield } from './solar-yield.js';

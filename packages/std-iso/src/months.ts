@@ -3,8 +3,15 @@ import { aggregate, type Definition, type Monthly, type Quantity } from '@baubil
 export const DAYS: Monthly = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 export const DAYS_A_YEAR = 365;
 
-export function byMonth(value: (month: number) => number): Monthly {
+/** Twelve zeros for a loop to fill. */
+export function noMonths(): number[] {
   const months = [0.5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]; // The fraction makes it an array of doubles from the start.
+  months[0] = 0;
+  return months;
+}
+
+export function byMonth(value: (month: number) => number): Monthly {
+  const months = noMonths();
   for (let month = 0; month < 12; month++) months[month] = value(month);
   return months;
 }
@@ -16,7 +23,7 @@ export function inMonth(months: Monthly, month: number): number {
 
 export function annual(months: Monthly): number {
   let sum = 0;
-  for (const value of months) sum += value;
+  for (let month = 0; month < months.length; month++) sum += inMonth(months, month);
   return sum;
 }
 
@@ -26,11 +33,10 @@ export function energyOf(power: number, month: number): number {
 }
 
 export function monthlyTotal(definition: Definition): (parts: readonly Quantity<Monthly>[]) => Quantity<Monthly> {
-  return aggregate(definition, (parts: readonly Monthly[]) =>
-    byMonth((month) => {
-      let sum = 0;
-      for (const part of parts) sum += inMonth(part, month);
-      return sum;
-    }),
-  );
+  return aggregate(definition, (parts: readonly Monthly[]) => {
+    const sums = noMonths();
+    for (const part of parts)
+      for (let month = 0; month < 12; month++) sums[month] = inMonth(sums, month) + inMonth(part, month);
+    return sums;
+  });
 }

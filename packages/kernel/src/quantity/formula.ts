@@ -8,7 +8,11 @@ export type Formula<Values extends readonly unknown[], Result> = (...inputs: Qua
 export function isFinite(value: unknown): boolean {
   if (typeof value === 'number') return Number.isFinite(value);
   if (!Array.isArray(value)) return true;
-  for (const item of value as unknown[]) if (typeof item === 'number' && !Number.isFinite(item)) return false;
+  // By index: an iterator would box every number.
+  for (let index = 0; index < value.length; index++) {
+    const item: unknown = value[index];
+    if (typeof item === 'number' && !Number.isFinite(item)) return false;
+  }
   return true;
 }
 

@@ -19,13 +19,13 @@ import {
   irradianceOn,
   isGlazed,
   nationalValues,
+  noMonths,
   tiltOf,
   type Aperture,
   type Climate,
   type Element,
 } from '@baubilanz/std-iso';
 import { definitionsOf, HOURS, sumOf } from '../definitions.js';
-import { noMonths } from './months.js';
 import type { Zone } from './zones.js';
 
 const define = definitionsOf(2, 'solar gains');

@@ -1,7 +1,6 @@
 import { formula, type Monthly, type Quantity } from '@baubilanz/kernel';
-import { byMonth, DAYS, energyOf, inMonth, type Climate } from '@baubilanz/std-iso';
+import { byMonth, DAYS, energyOf, inMonth, noMonths, type Climate } from '@baubilanz/std-iso';
 import { definitionsOf, sumOf } from '../../definitions.js';
-import { noMonths } from '../../zone/months.js';
 import { opaqueRadiation, type Sun } from '../../zone/sun.js';
 import type { UsedZone, UseProfile } from '../chain.js';
 import type { Window } from './blinds.js';

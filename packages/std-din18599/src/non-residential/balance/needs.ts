@@ -1,8 +1,7 @@
 import { formula, type Monthly, type Quantity } from '@baubilanz/kernel';
-import { byMonth, DAYS, inMonth } from '@baubilanz/std-iso';
+import { byMonth, DAYS, inMonth, noMonths } from '@baubilanz/std-iso';
 import { definitionsOf } from '../../definitions.js';
 import { UTILISATION, utilised, withPlant } from '../../zone/balance.js';
-import { noMonths } from '../../zone/months.js';
 import type { Automation } from '../../zone/profile.js';
 import type { UseProfile, ZoneNeeds } from '../chain.js';
 import { idlePlantShare, usedShare, weighted, type ByDay } from './days.js';
