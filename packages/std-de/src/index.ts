@@ -3,7 +3,14 @@ export { germany } from './plugin.js';
 // What German editions are built from
 export { airtightnessLimit, pressureTest } from './airtightness.js';
 export { germanValues } from './inputs.js';
-export { amended, din18599Method, din4108Method, din4108PotsdamMethod, simplifiedMethod } from './methods.js';
+export {
+  amended,
+  din18599CoolingMethod,
+  din18599Method,
+  din4108Method,
+  din4108PotsdamMethod,
+  simplifiedMethod,
+} from './methods.js';
 export {
   germanReferenceBuilding,
   referenceDesign,

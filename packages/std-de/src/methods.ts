@@ -4,6 +4,7 @@ import { heatingPeriodMethod, monthlyBalanceMethod, type PeriodClauses } from '@
 import { plantUseMethod } from '@baubilanz/std-din4701';
 import { din4108Comparable } from './comparable.js';
 import { din18599Comparable } from './energy/comparable.js';
+import { ratedCooling } from './energy/cooling.js';
 import { byDeclaredFactor, withoutDeclaredFactor } from './energy/expenditure.js';
 import { expenditureFigure } from './energy/totals.js';
 import { networksAsPipes, networksByDefault } from './reference/pipes.js';
@@ -39,3 +40,5 @@ export const din18599Method: Method = {
   title: 'DIN V 18599:2018-09',
   provides: [...residentialMethod, networksAsPipes, withoutDeclaredFactor, din18599Comparable],
 };
+
+export const din18599CoolingMethod: Method = amended(din18599Method, ratedCooling);

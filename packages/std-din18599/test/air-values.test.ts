@@ -47,6 +47,12 @@ describe('one state of the air, against hand calculations at 0.33 Wh/m³ for eac
     // 0.6·23 = 13.8 °C, and 16.6 °C before the fan.
     expect(treat({ ...PLAIN, recovery: 0.6 }, PROCESS, 18, 0, 0).heat).toBeCloseTo(0.33 * 1.006 * 2.8, 9);
   });
+  it('keeps the exhaust air from freezing', () => {
+    // At −12 °C, 80 % would cool it by 28 K. It may give 23 K, so the supply air reaches 11 °C; 60 % takes only 21 K.
+    const heat = (recovery) => treat({ ...PLAIN, recovery }, PROCESS, 18, -12, 0).heat;
+    expect(heat(0.8)).toBeCloseTo(0.33 * 1.006 * 5.6, 9);
+    expect(heat(0.6)).toBeCloseTo(0.33 * 1.006 * 7.6, 9);
+  });
   it('opens the bypass rather than cool recovered air', () => {
     expect(treat({ ...PLAIN, recovery: 0.8 }, PROCESS, 18, 12, 6)).toMatchObject({ heat: 0, cold: 0, recovers: true });
   });

@@ -30,6 +30,16 @@ describe('the cooled office', () => {
     );
   });
 
+  it('stays open where a circuit names an unheated zone', () => {
+    const office = example('office');
+    office.zones.push({ id: 'servers', use: 'office', heated: false, height: 3, netFloorArea: 50 });
+    office.systems.cooling[0].zones.push('servers');
+    expect(checkOf(engine.check(office, { edition: 'geg-2024' }), 'primaryEnergy')).toMatchObject({
+      verdict: 'undetermined',
+      reasons: [{ path: 'systems.cooling[0].zones' }],
+    });
+  });
+
   it('stays open on district cold', () => {
     expect(checkOf(prove({ kind: 'district-cold' }), 'primaryEnergy')).toMatchObject({
       verdict: 'undetermined',

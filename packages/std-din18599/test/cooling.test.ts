@@ -16,7 +16,7 @@ const TABLES = Object.fromEntries(Object.entries(COOLING_NEEDS).map(([name, { ta
 
 // The plant may run for 10 h on every day, which is 310 h in July: Φ·t = 1550 kWh.
 function supply({ cooling, chillers = [], rooms = { a: [1000, 5] }, coil, tables }) {
-  const building = { cooling: list('cooling', cooling), chillers: list('chillers', chillers) };
+  const building = { cooling: list('cooling', cooling), chillers: list('chillers', chillers), unheatedZones: [] };
   const profile = figure({ plantHours: 10, plantDays: 365 });
   const zones = Object.keys(rooms).map((id) => ({ id, profile, cooling: serving(building.cooling)({ data: { id } }) }));
   const notices = [];
@@ -197,6 +197,7 @@ describe('several chillers on a circuit', () => {
   it.each([
     [{}, {}, 'systems.chillers[0].share'],
     [{ share: 0.7 }, { share: 0.2 }, 'systems.cooling[0].chillers'],
+    [{ share: 1 }, {}, 'systems.cooling[0].chillers'],
     [{ share: 0.7 }, { share: 0.4 }, 'systems.cooling[0].chillers'],
   ])('stay open with %o and %o', (first, second, path) => {
     expect(causes(two(first, second).drawn[0].energy)).toEqual([path]);

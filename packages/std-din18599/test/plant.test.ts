@@ -86,6 +86,25 @@ describe('several generators', () => {
     expect(Math.abs(sharesOf('hotWater', solar)[0] - 0.5)).toBeLessThan(0.1);
   });
 
+  it('rate separate collectors for heating and for hot water each as if it were alone', () => {
+    const field = (service, area) => (d) => {
+      d.systems.generators.push({ id: `sun-${service}`, kind: 'solar-thermal', area });
+      d.systems[service][0].generators.push(`sun-${service}`);
+    };
+    const [roof, wall] = [field('hotWater', 4), field('heating', 12)];
+    const sun = (...edits) =>
+      stagesOf(...edits)
+        .generation.filter(({ generator }) => generator.data.kind === 'solar-thermal')
+        .map(({ service, generator, heat }) => [service, generator.data.id, year(heat)]);
+    const [forRooms, forTaps] = sun(roof, wall);
+    expect(forTaps).toEqual(sun(roof)[0]);
+    expect(forRooms.slice(0, 2)).toEqual(['heating', 'sun-heating']);
+    expect(forRooms[2]).toBeGreaterThan(0);
+    // The solar store changes the gains in the rooms a little.
+    expect(forRooms[2] / sun(wall)[0][2]).toBeCloseTo(1, 1);
+    expect(valueOf('primaryEnergy', roof, wall)).toBeLessThan(valueOf('primaryEnergy', roof));
+  });
+
   it.each([
     ['two boilers without a share', [GAS, GAS], 'missing-input'],
     ['shares that do not add up', [unit, { ...GAS, share: 0.3 }], 'shares-do-not-add-up'],

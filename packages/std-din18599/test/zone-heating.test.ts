@@ -169,6 +169,32 @@ describe('circuits in zones', () => {
   });
 });
 
+describe('a building without hot water', () => {
+  it.each([
+    ['warehouse', true],
+    ['storeroom', true],
+    ['group-office', false],
+  ])('as a %s has a result: %s', (activity, rated) => {
+    const { values } = engine.check(building({ a: { activity } }, { hotWater: [] }), EDITION);
+    expect(values.primaryEnergy?.value > 0).toBe(rated);
+  });
+});
+
+describe('hall heaters', () => {
+  it('have no pipes to insulate', () => {
+    const hall = building(
+      { a: { activity: 'warehouse', height: 8 } },
+      {
+        generators: [{ id: 'units', kind: 'air-heater', carrier: 'gas' }],
+        heating: [{ id: 'hall', generators: ['units'], control: 'thermostat-2k' }],
+        hotWater: [],
+      },
+    );
+    const open = engine.check(hall, EDITION).checks.filter(({ verdict }) => verdict === 'undetermined');
+    expect(open.map(({ id }) => id)).not.toContain('pipeInsulation');
+  });
+});
+
 describe('shared generators', () => {
   const split = (x, y, more) =>
     supply(TWO, { heating: [circuit('x', { zones: ['a'], ...x }), circuit('y', y)], ...more });

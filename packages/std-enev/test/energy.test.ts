@@ -176,10 +176,7 @@ describe('cooling', () => {
 
   it.each([
     ['enev-2014', 'din4108'],
-    ['enev-2016', 'din18599'],
     ['geg-2020', 'din4108'],
-    ['geg-2024', 'din18599'],
-    ['gmodg-2030', 'din18599'],
   ])('leaves the primary energy undetermined under %s by %s', (edition, method) => {
     const result = engine.check(house(2016, cooled('room-units')), { edition, method });
     expect(checkOf(result, 'primaryEnergy')).toMatchObject({

@@ -87,9 +87,9 @@ describe.each(['geg-2020', 'geg-2023'])('the quotas of %s', (edition) => {
     expect(heat(edition, fedBy({ ...NETWORK, renewableShare: 0.3 }), more).verdict).toBe('undetermined');
   });
 
-  it('do not rate a share of a demand that includes cold', () => {
+  it('leave open what cold from the ground counts', () => {
     const cooled = ({ systems }) => (systems.cooling = [{ id: 'cooler', kind: 'natural-sink' }]);
-    expect(heat(edition, cooled, fedBy(PELLETS)).verdict).toBe('undetermined');
+    expect(heat(edition, cooled, fedBy(PELLETS)).verdict).toBe('pass');
     expect(heat(edition, cooled).verdict).toBe('undetermined');
     expect(heat(edition, cooled, undercut(0.15)).verdict).toBe('pass');
   });

@@ -12,6 +12,7 @@ import {
   type PipeData,
   type Quantity,
 } from '@baubilanz/kernel';
+import { isHallHeater } from '@baubilanz/std-iso';
 import { asStated } from '../facts.js';
 import type { Clause } from '../logic.js';
 
@@ -89,10 +90,10 @@ function runsOf(network: AnyNetwork, service: Run['service'], places: Places, ru
   ];
 }
 
-/** Stoves and electric heaters stand in the rooms, unless the document gives them a circuit. */
+/** Stoves, electric and hall heaters stand in the rooms, unless the document gives them a circuit. */
 export function carriesWater({ data, generators }: Network<HeatingData>): boolean {
   if (data.pipes ?? data.flow) return true;
-  return generators.some(({ data: { kind } }) => kind !== 'electric' && kind !== 'stove');
+  return generators.some((one) => one.data.kind !== 'electric' && one.data.kind !== 'stove' && !isHallHeater(one));
 }
 
 /** The runs of each network that carries water. */

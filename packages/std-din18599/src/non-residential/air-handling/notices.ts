@@ -8,6 +8,7 @@ import {
   type Scope,
   type VentilationData,
 } from '@baubilanz/kernel';
+import { setAside } from '../../notices.js';
 import { followsLoad } from './duty.js';
 import type { Outlet, Unit } from './flows.js';
 import type { AirSetting } from './process.js';
@@ -18,17 +19,13 @@ const onlyWith = message('error', 'key-does-not-apply', (key: string, condition:
   en: `"${key}" applies only with ${condition}.`,
   de: `„${key}“ gilt nur bei ${condition}.`,
 }));
-const setAside = (en: string, de: string): ((path: string) => Notice) =>
+const setAsideAs = (en: string, de: string): ((path: string) => Notice) =>
   message('info', 'set-aside', () => ({ en: `Set aside: ${en}.`, de: `Nicht verwendet: ${de}.` }));
-const notRead = setAside(
-  'DIN V 18599-3 is applied without this value',
-  'DIN V 18599-3 wird ohne diesen Wert angewendet',
-);
-const noHumidity = setAside(
+const noHumidity = setAsideAs(
   'the unit holds no humidity. It needs a humidifier and a use that asks for one, or "humidityControl"',
   'Die Anlage regelt keine Feuchte. Dazu gehören ein Befeuchter und eine Nutzung, die ihn verlangt, oder „humidityControl“',
 );
-const cooledInRooms = setAside(
+const cooledInRooms = setAsideAs(
   'the flow rises only for zones whose sole cooling circuit is of the kind "supply-air"',
   'Der Volumenstrom steigt nur für Zonen, deren einziger Kühlkreis von der Art „supply-air“ ist',
 );
@@ -102,11 +99,11 @@ export function reportOnUnit(
   };
   if (outlets.every(({ full, stated }) => (stated ?? full).value === 0) && !outlets.some(followsLoad))
     scope.report(idle(unit.path));
-  without(notRead, 'year', 'motor', 'groundExchanger', 'roomByRoom');
-  if (kind === 'exhaust') without(notRead, 'ducts');
-  if (!heatRecovery && (heatedBy ?? cooledBy) === undefined) without(notRead, 'supplyTemperature');
+  without(setAside, 'year', 'motor', 'groundExchanger', 'roomByRoom');
+  if (kind === 'exhaust') without(setAside, 'ducts');
+  if (!heatRecovery && (heatedBy ?? cooledBy) === undefined) without(setAside, 'supplyTemperature');
   if (flow !== undefined && !variableFlow && outlets.every(({ zone }) => zone.ventilation.length === 1))
-    without(notRead, 'share');
+    without(setAside, 'share');
   if (setting?.control === 'none') without(noHumidity, 'humidifier', 'moistureRecovery');
   if (variableFlow && outlets.length > 0 && !outlets.some(followsLoad)) without(cooledInRooms, 'variableFlow');
 }

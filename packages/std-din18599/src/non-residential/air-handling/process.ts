@@ -21,6 +21,8 @@ export interface AirProcess {
   readonly fanHeat: number;
   /** °C of the extract air at the recovery, when the supply air needs heat and when it needs cold. */
   readonly extract: readonly [number, number];
+  /** °C below which the recovery may not cool the exhaust air, against frost. */
+  readonly frostLimit: number;
   /** g/kg that the zones add. */
   readonly moistureGain: number;
   /** g/kg between which the supply air is held. */
@@ -33,12 +35,17 @@ export interface AirProcess {
 
 export const airProcesses = table<'usual', AirProcess>(
   'din18599.airProcesses',
-  define('', 'Conditions of air treatment, partly fitted', 'Randbedingungen der Luftaufbereitung, teils angepasst'),
+  define(
+    '',
+    'Conditions of air treatment, partly fitted',
+    'Randbedingungen der Luftaufbereitung, teils angepasst',
+    'fitted: fan heat, extract air, and 11 g/kg at most, where a secondary source has 10',
+  ),
   {
-    // Fitted to the published variants: fanHeat, extract, and 11 g/kg, where a secondary source has 10.
     usual: {
       fanHeat: 1.4,
       extract: [23, 27],
+      frostLimit: 0,
       moistureGain: 1,
       'with-tolerance': [6, 11],
       exact: [8, 8],
@@ -91,9 +98,13 @@ export function treat(
 
   const short = wanted(humidity) - outdoors;
   const extract = short > 0 ? process.extract[0] - setting.colder : process.extract[1];
-  const warmer = setting.recovery * (extract - outdoors);
+  const full = setting.recovery * (extract - outdoors);
+  const warmer = Math.min(full, Math.max(0, extract - process.frostLimit));
+  const throttled = warmer < full ? warmer / full : 1;
   const wetter =
-    setting.moistureRecovery * (Math.min(most, Math.max(least, humidity)) + process.moistureGain - humidity);
+    throttled *
+    setting.moistureRecovery *
+    (Math.min(most, Math.max(least, humidity)) + process.moistureGain - humidity);
   const stillShort = wanted(humidity + wetter) - outdoors - warmer;
   const balanced = humidity <= most && short * stillShort < 0;
   const helps =

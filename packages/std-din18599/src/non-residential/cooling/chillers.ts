@@ -4,23 +4,15 @@ import {
   branch,
   constant,
   formula,
-  gap,
   given,
-  message,
   total,
   type ChillerData,
   type CoolingData,
   type Part,
   type Quantity,
 } from '@baubilanz/kernel';
+import { sharesAmong, WHOLE } from '../shares.js';
 import { atLevel, define, type Tables } from './tables.js';
-
-const sharesWrong = message('warning', 'shares-do-not-add-up', (percent: number) => ({
-  en: `The shares of these chillers add up to ${percent} %, not to 100 %.`,
-  de: `Die Deckungsanteile dieser Kälteerzeuger ergeben ${percent} % statt 100 %.`,
-}));
-// Three equal shares are typed as 0.333.
-const ROUNDING = 0.0011;
 
 const usual = <Value extends string>(value: Value): Quantity<Value> =>
   constant(define('', 'Assumed design', 'Angenommene Ausführung'), value);
@@ -28,10 +20,8 @@ const [PISTON, ON_OFF, AIR, DRY] = [usual('piston'), usual('on-off'), usual('air
 export const UNCONTROLLED = usual('uncontrolled');
 
 const SHARE = ['α', 'Share of the cold', 'Deckungsanteil der Kälte'] as const;
-export const WHOLE = constant(define(...SHARE, '', 'text'), 1);
 const allOf = total(define('Σ', 'Sum', 'Summe', 'Σ', 'text'));
 const byPower = formula(define(...SHARE, 'Φ/ΣΦ'), (own: number, all: number) => own / all);
-const rest = formula(define(...SHARE, '1 − Σα', 'text'), (others: number) => Math.max(0, 1 - others));
 
 export const coldest = aggregate(
   define('θ °C', 'Temperature of the coldest circuit', 'Temperatur des kältesten Kreises', 'min'),
@@ -93,15 +83,9 @@ export function rateOwnCompressor(
 /** Stated shares, of which one may be left for the rest; without any, the chillers share by their rated output. */
 export function sharesOf(circuit: Part<CoolingData>, chillers: readonly Part<ChillerData>[]): Quantity[] {
   if (chillers.length === 1) return [WHOLE];
-  const stated = chillers.filter(({ data }) => data.share !== undefined);
-  if (stated.length === 0 && chillers.every(({ data }) => data.power !== undefined)) {
+  if (chillers.every(({ data }) => data.share === undefined && data.power !== undefined)) {
     const all = allOf(chillers.map((chiller) => given(chiller, 'power')));
     return chillers.map((chiller) => byPower(given(chiller, 'power'), all));
   }
-  const open = chillers.length - stated.length;
-  const sum = allOf(stated.map((chiller) => given(chiller, 'share')));
-  const { value = 0 } = sum;
-  const isWrong = value > 1 + ROUNDING || (open === 0 && value < 1 - ROUNDING);
-  const refused = isWrong ? gap(sharesWrong(`${circuit.path}.chillers`, Math.round(100 * value))) : undefined;
-  return chillers.map((chiller) => refused ?? given(chiller, 'share', open === 1 ? rest(sum) : undefined));
+  return chillers.map(sharesAmong(chillers, circuit.data.id, `${circuit.path}.chillers`));
 }

@@ -13,7 +13,8 @@ import {
   type Quantity,
 } from '@baubilanz/kernel';
 import { monthly } from '../../definitions.js';
-import { UNCONTROLLED, WHOLE } from './chillers.js';
+import { WHOLE } from '../shares.js';
+import { UNCONTROLLED } from './chillers.js';
 import { atLevel, define, type Tables } from './tables.js';
 
 type Energy = Quantity<Monthly>;

@@ -15,12 +15,13 @@ import {
 } from '@baubilanz/kernel';
 import { apertures, climate, energyUse } from '@baubilanz/std-iso';
 import { NOTHING, notCovered, sumOf } from '../../definitions.js';
+import { setAside } from '../../notices.js';
 import { outcome } from '../../outcome.js';
 import { plantEnergyUse, totals } from '../../totals.js';
 import { coolingDemand } from '../../zone/balance.js';
 import { WINDOW_NEEDS, windowOf } from '../balance/blinds.js';
 import { coldOf, cooledShares, type ColdLoad } from './circuits.js';
-import { reportOnCooling, setAside } from './notices.js';
+import { reportOnCooling } from './notices.js';
 import { allElectricity, ELECTRICITY, supplyCold } from './plant.js';
 import { COOLING_NEEDS } from './tables.js';
 

@@ -1,10 +1,7 @@
 import { message, reportStated, type ChillerData, type Scope } from '@baubilanz/kernel';
+import { setAside } from '../../notices.js';
 import { isDirect, type ColdLoad } from './circuits.js';
 
-export const setAside = message('info', 'set-aside', () => ({
-  en: 'Set aside: the cooling is rated without this value.',
-  de: 'Nicht verwendet: Die Kühlung wird ohne diesen Wert bewertet.',
-}));
 const unused = message('warning', 'unused-cooling', () => ({
   en: 'It cools nothing, so it is left out. Name it in `chillers` or `cooledBy`, or give it zones.',
   de: 'Es kühlt nichts und bleibt daher unberücksichtigt. Nennen Sie es in `chillers` oder `cooledBy`, oder geben Sie ihm Zonen.',
@@ -31,7 +28,7 @@ export function reportOnCooling(loads: readonly ColdLoad[], scope: Scope): void 
       continue;
     }
     without([circuit], 'return');
-    if (!inRooms.has(circuit)) without([circuit], 'share');
+    if (!inRooms.has(circuit) && share !== 0) without([circuit], 'share');
     if (isDirect(circuit)) without([circuit], 'flow', 'pump', 'specificPumpPower');
     if (own.length > 0 || kind === 'natural-sink') without([circuit], 'eer', 'control');
     for (const id of own) {

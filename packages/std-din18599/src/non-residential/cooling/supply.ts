@@ -2,27 +2,30 @@ import {
   aggregate,
   blockedBy,
   formula,
+  gap,
   provide,
   total,
+  type Building,
   type CoolingData,
   type Monthly,
   type Part,
   type Quantity,
 } from '@baubilanz/kernel';
 import { byMonth, DAYS, inMonth } from '@baubilanz/std-iso';
-import { monthly, sumOf } from '../../definitions.js';
+import { monthly, notCovered, sumOf } from '../../definitions.js';
 import {
   airTreatment,
   coldSupply,
   settledNeeds,
   zoneBalances,
   type ColdSupply,
+  type Drawn,
   type UsedZone,
   type UseProfile,
 } from '../chain.js';
 import { coldOf, cooledShares, type ColdLoad } from './circuits.js';
 import { reportOnCooling } from './notices.js';
-import { allElectricity, supplyCold } from './plant.js';
+import { allElectricity, ELECTRICITY, supplyCold } from './plant.js';
 import { COOLING_NEEDS, define } from './tables.js';
 
 type Energy = Quantity<Monthly>;
@@ -48,6 +51,18 @@ interface Pool {
   readonly at: ColdLoad['at'];
   readonly zones: { readonly zone: UsedZone; readonly need: Energy }[];
   readonly loads: Quantity[];
+}
+
+/** An unheated zone has no balance, so the cold that it takes is unknown. */
+function unbalanced({ cooling, unheatedZones }: Building): Drawn[] {
+  const unheated = new Set(unheatedZones.map(({ data }) => data.id));
+  return cooling
+    .filter(({ data }) => data.share !== 0 && data.zones?.some((id) => unheated.has(id)))
+    .map(({ data, path }) => ({
+      subject: data.id,
+      carrier: ELECTRICITY,
+      energy: gap(notCovered(`${path}.zones`, 'cooling of unheated zones', 'Kühlung unbeheizter Zonen')),
+    }));
 }
 
 export const coldSupplied = provide(
@@ -98,6 +113,7 @@ export const coldSupplied = provide(
     });
     return {
       ...plant,
+      drawn: [...plant.drawn, ...unbalanced(scope.building)],
       byZone: [...byZone].map(([zone, parts]) => ({ zone, electricity: allElectricity(parts).about(zone.id) })),
     };
   },

@@ -19,9 +19,10 @@ import { circuitOf, type CIRCUIT_TABLES, type Emitter, type Trial } from '../../
 import type { PipeSetting } from '../../pipes.js';
 import type { Extent } from '../../served.js';
 import type { TreatedAir, UsedZone, ZoneHeatBalance } from '../chain.js';
+import { WHOLE } from '../shares.js';
 import { AIR, deviationsOf, emitterOf, type EMITTER_TABLES } from './emitters.js';
 import { standardLengths, type heatingPipeLengths } from './groups.js';
-import { enrol, extentOf, memberOf, sumOfProducts, WHOLE, type Member, type Site } from './supplied.js';
+import { enrol, extentOf, memberOf, sumOfProducts, type Member, type Site } from './supplied.js';
 import { runningShare } from './times.js';
 
 const define = definitionsOf(5, 'several zones');

@@ -2,9 +2,7 @@ import {
   aggregate,
   constant,
   formula,
-  gap,
   given,
-  message,
   total,
   type Building,
   type Monthly,
@@ -14,9 +12,9 @@ import {
 import { byMonth, inMonth } from '@baubilanz/std-iso';
 import { definitionsOf } from '../../definitions.js';
 import { joined } from '../../generators/duties.js';
-import { ROUNDING } from '../../generators/shares.js';
 import { blockOf, meanIndoors, type Extent } from '../../served.js';
 import type { UsedZone, ZoneHeatBalance } from '../chain.js';
+import { sharesAmong, WHOLE } from '../shares.js';
 
 const define = definitionsOf(5, 'supplied area');
 
@@ -30,12 +28,7 @@ export interface Member {
   readonly area: Quantity;
 }
 
-const SHARE = ['α', 'Share of the zone that the network serves', 'Vom Netz versorgter Anteil der Zone'] as const;
 const AREA = ['A_NGF m²', 'Supplied area', 'Versorgte Fläche'] as const;
-export const WHOLE = constant(define(...SHARE), 1);
-const rest = aggregate(define(...SHARE, '1 − Σα'), (shares: readonly number[]) =>
-  shares.reduce((left, share) => left - share, 1),
-);
 const partOfArea = formula(define(...AREA, 'α·A_NGF'), (share: number, area: number) => share * area);
 export const allAreas = total(define(...AREA, 'Σ'));
 const storeysOf = formula(
@@ -53,11 +46,6 @@ const IN_UNHEATED_ZONE = constant(
   byMonth(() => 13),
 );
 
-const sharesWrong = message('warning', 'shares-do-not-add-up', (zone: string, percent: number) => ({
-  en: `The shares of the networks in zone "${zone}" add up to ${percent} %. Make it 100 %, or leave one out for the rest.`,
-  de: `Die Anteile der Netze in Zone „${zone}“ ergeben ${percent} %. Ergänzen Sie auf 100 %, oder lassen Sie einen für den Rest offen.`,
-}));
-
 type Shared = Network<{ readonly share?: number }>;
 
 export function memberOf(index: number, zone: UsedZone, balance: ZoneHeatBalance | null, share: Quantity): Member {
@@ -70,15 +58,7 @@ export function enrol<Entry extends Shared>(
   networks: readonly Entry[],
   { index, zone, balance }: Pick<Member, 'index' | 'zone' | 'balance'>,
 ): void {
-  const stated = networks.filter(({ data }) => data.share !== undefined);
-  const sum = stated.reduce((all, { data }) => all + (data.share ?? 0), 0);
-  const open = networks.length - stated.length;
-  const wrong = open === 0 ? Math.abs(sum - 1) > ROUNDING : sum > 1 - ROUNDING;
-  const shareOf = (network: Shared): Quantity => {
-    if (wrong) return gap(sharesWrong(`${stated[0]?.path ?? ''}.share`, zone.id, Math.round(100 * sum)));
-    if (network.data.share !== undefined || open > 1) return given(network, 'share');
-    return stated.length === 0 ? WHOLE : rest(stated.map((other: Shared) => given(other, 'share')));
-  };
+  const shareOf = sharesAmong(networks, zone.id);
   for (const network of networks) {
     const member = memberOf(index, zone, balance, shareOf(network));
     if (!members.get(network)?.push(member)) members.set(network, [member]);

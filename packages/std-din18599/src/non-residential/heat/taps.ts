@@ -58,8 +58,8 @@ const localPipes = formula(length('n·L'), (each: number, heaters: number) => ea
 const NO_LOAD = constant(define('Φ kW', 'None', 'Keine'), 0);
 
 const unserved = message('warning', 'missing-input', (zone: string) => ({
-  en: `The use of zone "${zone}" needs hot water, and no network serves it. What depends on it is undetermined.`,
-  de: `Die Nutzung der Zone „${zone}“ braucht Warmwasser, und kein Netz versorgt sie. Was davon abhängt, bleibt unbestimmt.`,
+  en: `The use of zone "${zone}" needs hot water, and no network serves it. Add one, or give the zone the hot-water use "none".`,
+  de: `Die Nutzung der Zone „${zone}“ braucht Warmwasser, und kein Netz versorgt sie. Ergänzen Sie eines, oder geben Sie der Zone die Warmwassernutzung „none“.`,
 }));
 
 export interface ZonedTaps extends HotWater {

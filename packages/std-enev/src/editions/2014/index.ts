@@ -13,7 +13,7 @@ import {
   pressureTest,
   unratedCooling,
 } from '@baubilanz/std-de';
-import { changes2011 } from '@baubilanz/std-din18599';
+import { changes2011, dwellingCoolingMethod } from '@baubilanz/std-din18599';
 import { referenceArea } from '@baubilanz/std-iso';
 import { version } from '../../../package.json';
 import { inForce } from '../../eewaermeg/index.js';
@@ -40,7 +40,12 @@ export const enev2014: EditionPlugin = enev2009.amend({
     amended(din4108PotsdamMethod, [limitByAirChange]),
     amended(
       din18599Method,
-      [...changes2011, automationOfClassC, ...limitByPermeability('EnEV 2014 Anlage 4 Satz 2')],
+      [
+        ...changes2011,
+        ...dwellingCoolingMethod,
+        automationOfClassC,
+        ...limitByPermeability('EnEV 2014 Anlage 4 Satz 2'),
+      ],
       'DIN V 18599:2011-12',
     ),
     consumptionMethod,

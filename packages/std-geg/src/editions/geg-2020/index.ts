@@ -2,7 +2,7 @@ import { defineEdition, type EditionPlugin } from '@baubilanz/kernel';
 import {
   consumption2020,
   consumptionMethod,
-  din18599Method,
+  din18599CoolingMethod,
   din4108PotsdamMethod,
   dividedByUse,
   germanReferenceBuilding,
@@ -36,7 +36,7 @@ export const geg2020: EditionPlugin = defineEdition({
   country: 'DE',
   validity: [{ country: 'DE', from: '2020-11-01', until: '2022-12-31' }],
   confirmedUntil: '2022-12-31',
-  methods: [din18599Method, din4108PotsdamMethod, consumptionMethod],
+  methods: [din18599CoolingMethod, din4108PotsdamMethod, consumptionMethod],
   provides: [
     dividedByUse('GEG § 106'),
     germanValues,

@@ -1,5 +1,5 @@
 import type { EditionPlugin } from '@baubilanz/kernel';
-import { consumptionMethod, din18599Method } from '@baubilanz/std-de';
+import { consumptionMethod, din18599CoolingMethod } from '@baubilanz/std-de';
 import { version } from '../../../package.json';
 import { duties2024 } from '../../duties/index.js';
 import { nonResidential2024 } from '../../non-residential/index.js';
@@ -11,7 +11,7 @@ export const geg2024: EditionPlugin = geg2023.amend({
   title: { en: 'Buildings Energy Act 2024', de: 'Gebäudeenergiegesetz 2024' },
   validity: [{ country: 'DE', from: '2024-01-01', until: '2026-07-28' }],
   confirmedUntil: '2026-07-28',
-  methods: [din18599Method, consumptionMethod],
+  methods: [din18599CoolingMethod, consumptionMethod],
   refusedMethods: [
     {
       id: 'din4108',

@@ -1,5 +1,11 @@
 import { caveat, type EditionPlugin } from '@baubilanz/kernel';
-import { consumption2027, consumptionMethod, din18599Method, specificFigures, wholeByMainUse } from '@baubilanz/std-de';
+import {
+  consumption2027,
+  consumptionMethod,
+  din18599CoolingMethod,
+  specificFigures,
+  wholeByMainUse,
+} from '@baubilanz/std-de';
 import { changes2025 } from '@baubilanz/std-din18599';
 import { condensationCheck } from '@baubilanz/std-din4108';
 import { version } from '../../../package.json';
@@ -33,7 +39,7 @@ export const gmodg2027: EditionPlugin = gmodg2026.amend({
   title: { en: 'Buildings Modernisation Act 2027', de: 'Gebäudemodernisierungsgesetz 2027' },
   validity: [{ country: 'DE', from: '2027-01-01', until: '2027-12-31' }],
   confirmedUntil: GMODG_CONFIRMED,
-  methods: [{ ...din18599Method, title: 'DIN/TS 18599:2025-10' }, consumptionMethod],
+  methods: [{ ...din18599CoolingMethod, title: 'DIN/TS 18599:2025-10' }, consumptionMethod],
   refusedMethods: [
     {
       id: 'din4108',
