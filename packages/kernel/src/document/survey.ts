@@ -3,6 +3,7 @@ import { azimuth, field, optional, year } from './fields.js';
 import { generator } from './generators.js';
 import { heating, hotWater } from './networks.js';
 import { SHUTTER_BOXES, size, surveyParts } from './survey-parts.js';
+import { surveyServices } from './survey-services.js';
 
 const side = z.number().min(2).max(300);
 const few = z.int().min(0).max(20);
@@ -60,7 +61,7 @@ const details = {
     'Widths of all rooms along their window walls, added up over all storeys',
     'Summe der Raumbreiten an den Fensterwänden aller Geschosse',
   ),
-  roomHeight: optional(z.number().min(1.8).max(6), 'm', 'Clear height of the rooms', 'Lichte Raumhöhe'),
+  roomHeight: optional(z.number().min(1.8).max(30), 'm', 'Clear height of the rooms', 'Lichte Raumhöhe'),
   shutterBoxes: optional(z.enum(['none', ...SHUTTER_BOXES]), '', 'Roller-shutter boxes', 'Rollladenkästen'),
   radiatorNiches: optional(z.boolean(), '', 'There are radiator niches below the windows', 'Mit Heizkörpernischen'),
   smallProjections: optional(
@@ -162,4 +163,5 @@ export const survey = z.strictObject({
   ...surveyParts,
   ...details,
   ...plant,
+  ...surveyServices,
 });

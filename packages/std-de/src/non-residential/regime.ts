@@ -4,7 +4,8 @@ import { isDwelling } from '@baubilanz/std-din4108';
 import { withoutDeclaredFactor } from '../energy/expenditure.js';
 
 /** A building of mixed use has been divided, or assigned to its main use, before this is asked. */
-export function isNonResidential({ zones = [] }: BuildingDocument): boolean {
+export function isNonResidential({ zones: stated, survey }: BuildingDocument): boolean {
+  const zones = stated ?? (survey?.use ? [{ id: '', use: survey.use }] : []);
   return zones.length > 0 && !zones.some((data) => isDwelling({ data }));
 }
 

@@ -19,6 +19,9 @@ type Correction = (loss: Quantity, building: Building) => Quantity;
 /** What a notice adds to H_T for the parts of a building that the survey measures over. */
 export const lossCorrection: Token<Correction> = token('de.survey.lossCorrection');
 
+/** Switches off the surcharges of 2007, which an edition may have inherited. */
+export const uncorrected: Correction = (loss) => loss;
+
 export const correctedTransmission = provide(
   transmissionCoefficient,
   { loss: replaced(transmissionCoefficient), correct: lossCorrection },

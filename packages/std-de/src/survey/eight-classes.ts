@@ -71,7 +71,7 @@ interface Components {
   rules(uValues: Table<Row, AgeRow>, scope: Scope): Pick<SurveyRules, 'usualU' | 'usualG' | 'insulated'>;
 }
 
-export function eightAgeClasses(notice: OfficialNotice): Components {
+export function eightAgeClasses(notice: OfficialNotice, insulatedTable = 'Tabelle 3'): Components {
   const cell = byAge(notice.at('Tabelle 2')(...U_VALUE), LAST_YEARS);
   const gOf = formula(
     notice.at('Tabelle 2')('g', 'g-value of the glazing', 'g-Wert der Verglasung', '0.87 for one pane, else 0.75'),
@@ -80,7 +80,7 @@ export function eightAgeClasses(notice: OfficialNotice): Components {
   const conductivity = constant(notice.at('Nr. 3.2')(...CONDUCTIVITY), 0.04);
   const byFormula = addedInsulation(notice.at('Nr. 3.2'), () => conductivity);
   const byTable = formula(
-    notice.at('Tabelle 3')(...INSULATED, 'the column of the next thinner insulation, at most U_0'),
+    notice.at(insulatedTable)(...INSULATED, 'the column of the next thinner insulation, at most U_0'),
     fromTable,
   );
   return {

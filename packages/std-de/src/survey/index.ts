@@ -1,6 +1,6 @@
 import { fixed, message, provide, type Binding, type Quantity } from '@baubilanz/kernel';
 import { completedSurvey, surveyRules, type Sizes, type UsualPlant } from '@baubilanz/std-iso';
-import { correctedTransmission, correctionsOf, lossCorrection, type Corrections } from './corrections.js';
+import { correctedTransmission, correctionsOf, lossCorrection, uncorrected, type Corrections } from './corrections.js';
 import { eightAgeClasses } from './eight-classes.js';
 import { insulationMethodOf } from './inputs.js';
 import { USABLE_AREAS, windowsByLivingArea } from './living-area.js';
@@ -10,6 +10,8 @@ import { plantByFootnotes, plantByTables } from './plant.js';
 import { roomShortcuts } from './rooms.js';
 import { shortcutsOf } from './shortcuts.js';
 
+export { nonResidentialSurvey2007, nonResidentialSurvey2009 } from './non-residential.js';
+
 const noTable = message('info', 'set-aside', (name: string) => ({
   en: `Set aside: the "${name}" rate added insulation by formula only.`,
   de: `Nicht verwendet: Die „${name}“ bewerten nachträgliche Dämmung nur nach Formel.`,
@@ -18,9 +20,6 @@ const noTable = message('info', 'set-aside', (name: string) => ({
 const NOTICE_2007 = officialNotice('2007-07-26', '2009-07-30');
 const NOTICE_2009 = officialNotice('2009-07-30', '2015-04-07');
 const NOTICE_2020 = officialNotice('2020-10-08');
-
-// Switches off the surcharges of 2007, which an edition may have inherited.
-const uncorrected = (loss: Quantity): Quantity => loss;
 
 /** Where the notices with eight age classes differ. */
 interface Differences {

@@ -93,18 +93,35 @@ interface Components {
   rules(tables: Tables, scope: Scope): Pick<SurveyRules, 'usualU' | 'usualG' | 'insulated'>;
 }
 
+/** `standard` is the table to which the notice leaves the g-values. */
+export function glazingByAge(
+  notice: OfficialNotice,
+  standard: string,
+): {
+  glazings: TableBinding<Glazing, AgeRow>;
+  usualG: (glazings: Tables['glazings'], scope: Scope) => SurveyRules['usualG'];
+} {
+  const G = ['g', 'g-value of the glazing', 'g-Wert der Verglasung'] as const;
+  const cell = byAge(citing(`${notice.name}, Tabelle 3; ${standard}`, 'text')(...G), [1994]);
+  return {
+    glazings: table<Glazing, AgeRow>('de.survey.gValues', citing(standard, 'unconfirmed')(...G), GLAZINGS),
+    usualG: (glazings, scope) => (window) => {
+      const row = glazings.rows[window.type.value === 'timber-single' ? 'one pane' : 'two panes'];
+      return printed(cell(because(row, window.type), window.year), window, notice, scope);
+    },
+  };
+}
+
 export function nineAgeClasses(notice: OfficialNotice): Components {
   const opaqueCell = byAge(notice.at('Tabelle 2')(...U_VALUE), LAST_YEARS);
   const windowCell = byAge(notice.at('Tabelle 3')(...U_VALUE), LAST_WINDOW_YEARS);
-  const G = ['g', 'g-value of the glazing', 'g-Wert der Verglasung'] as const;
-  const standard = 'DIN V 18599-2, table 8';
-  const glazingCell = byAge(citing(`${notice.name}, Tabelle 3; ${standard}`, 'text')(...G), [1994]);
+  const glazing = glazingByAge(notice, 'DIN V 18599-2, table 8');
   const insulated = addedInsulation(notice.at('Nr. 3.3'), conductivityByMaterial(notice.at('Nr. 3.3')));
   return {
     tables: {
       opaque: table<Row, AgeRow>('de.survey.opaqueUValues', notice.at('Tabelle 2')(...U_ROW), OPAQUE),
       windows: table<Window, AgeRow>('de.survey.windowUValues', notice.at('Tabelle 3')(...U_ROW), WINDOWS),
-      glazings: table<Glazing, AgeRow>('de.survey.gValues', citing(standard, 'unconfirmed')(...G), GLAZINGS),
+      glazings: glazing.glazings,
     },
     rules: ({ opaque, windows, glazings }, scope) => ({
       usualU: (component) => {
@@ -115,10 +132,7 @@ export function nineAgeClasses(notice: OfficialNotice): Components {
         const chosen = because(opaque.rows[row], type, ...(byThickness ? [thickness] : []));
         return printed(opaqueCell(chosen, year), component, notice, scope);
       },
-      usualG: (window) => {
-        const row = glazings.rows[window.type.value === 'timber-single' ? 'one pane' : 'two panes'];
-        return printed(glazingCell(because(row, window.type), window.year), window, notice, scope);
-      },
+      usualG: glazing.usualG(glazings, scope),
       insulated,
     }),
   };

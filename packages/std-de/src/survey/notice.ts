@@ -1,7 +1,7 @@
 import { formula, gap, message, pathOf, type Quantity, type Scope } from '@baubilanz/kernel';
 import { citing, type Component, type Define } from '@baubilanz/std-iso';
 
-/** One edition of the official rules for collecting data on existing dwellings. */
+/** One edition of the official rules for collecting data on existing buildings. */
 export interface OfficialNotice {
   readonly name: string;
   /** Its date, and that of the notice that replaced it. */
@@ -10,8 +10,8 @@ export interface OfficialNotice {
   at(section: string): Define;
 }
 
-export function officialNotice(issued: string, replaced?: string): OfficialNotice {
-  const name = `Regeln zur Datenaufnahme im Wohngebäudebestand ${issued.slice(0, 4)}`;
+export function officialNotice(issued: string, replaced?: string, stock = 'Wohngebäudebestand'): OfficialNotice {
+  const name = `Regeln zur Datenaufnahme im ${stock} ${issued.slice(0, 4)}`;
   return { name, issued, replaced, at: (section) => citing(`${name}, ${section}`, 'text') };
 }
 

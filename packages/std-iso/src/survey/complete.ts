@@ -2,10 +2,12 @@ import {
   child,
   constant,
   formula,
+  given,
   hint,
   provide,
   surveyedBuilding,
   type BuildingDocument,
+  type HeatingData,
   type OpeningData,
   type Part,
   type Quantity,
@@ -23,9 +25,12 @@ import * as say from './messages.js';
 import { outlineOf } from './outline.js';
 import { plantOf } from './plant.js';
 import { surveyRules, type Survey, type SurveyRules } from './rules.js';
+import { ESTIMATED_SERVICES, servicesOf } from './services.js';
 import { unusedFacts } from './unused.js';
+import { isLivedIn } from './use.js';
 import { wallsOf } from './walls.js';
 import { dwellingsOf, RESIDENTIAL, sizesOfZones, wholeOf } from './whole.js';
+import { undivided, zoned } from './zoning.js';
 
 /** What a survey adds to the description of the building itself. */
 interface Fabric {
@@ -48,14 +53,19 @@ function fromOutline(survey: Survey, rules: SurveyRules, scope: Scope): Fabric |
   const volume = (zone && stated(zone, 'grossVolume')) ?? rules.volume?.(outline.volume) ?? outline.volume;
   const dwellings = dwellingsOf(building, upperFloors);
   const site = { survey, outline, rules, scope, components: new Components(survey, rules, dwellings, scope) };
+  const livedIn = isLivedIn(building);
+  const whole = { use: stated(survey, 'use') ?? RESIDENTIAL, grossVolume: volume, grossFloorArea: outline.floorArea };
+  const surfaces = [
+    ...wallsOf({ width, storeyHeight, volume, upperFloors, dwellings, basement }, site),
+    ...topOf(site),
+    floorOf(site),
+  ];
+  const known = { dwellings: livedIn ? dwellings : undefined, storeys: outline.count, storeyHeight };
   return {
-    building: wholeOf(survey, { dwellings, storeys: outline.count, storeyHeight }, outline.attachment),
-    zones: [{ id: 'house', use: RESIDENTIAL, grossVolume: volume, grossFloorArea: outline.floorArea }],
-    surfaces: [
-      ...wallsOf({ width, storeyHeight, volume, upperFloors, dwellings, basement }, site),
-      ...topOf(site),
-      floorOf(site),
-    ],
+    building: wholeOf(survey, known, outline.attachment),
+    ...(survey.data.activities
+      ? zoned(survey, whole, surfaces)
+      : { zones: [{ id: livedIn ? 'house' : 'building', ...whole }], surfaces }),
     dwellings,
     coldBasement: isCold(basement),
   };
@@ -88,7 +98,7 @@ function fromSurfaces(survey: Survey, rules: SurveyRules, scope: Scope): Fabric 
   });
   const overBasement = building.surfaces.some(({ data }) => data.boundary === 'basement');
   const known = {
-    dwellings,
+    dwellings: isLivedIn(building) ? dwellings : undefined,
     storeys: outline?.count ?? stated(survey, 'storeys'),
     storeyHeight: outline?.storeyHeight,
   };
@@ -103,8 +113,9 @@ function fromSurfaces(survey: Survey, rules: SurveyRules, scope: Scope): Fabric 
 
 function reportStrayIds({ data }: Survey, surfaces: readonly SurfaceData[], scope: Scope): void {
   const ids = surfaces.flatMap(({ id, openings = [] }) => [id, ...openings.map((opening) => opening.id)]);
+  const known = data.activities ? ids.map(undivided) : ids;
   for (const id of Object.keys(data.elements ?? {}))
-    if (!ids.includes(id)) scope.report(say.unknownElement(`survey.elements.${id}`, id, hint(id, ids)));
+    if (!known.includes(id)) scope.report(say.unknownElement(`survey.elements.${id}`, id, hint(id, known)));
 }
 
 /** Completes a document by the `surveyRules` of an edition. */
@@ -123,12 +134,25 @@ export const completedSurvey = provide(surveyedBuilding, { rules: surveyRules },
     survey.data.heating && !(generators ?? heating ?? hotWater)
       ? plantOf({ ...fabric, survey, plant: rules.plant, scope })
       : undefined;
+  const whole = writer.fill('building', own.building, fabric.building);
+  const zones = writer.fill('zones', own.zones, fabric.zones as Draft<ZoneData[]>);
+  const [first] = building.zones;
+  const services = isLivedIn(building)
+    ? undefined
+    : servicesOf({
+        survey,
+        zones,
+        use: first ? given(first, 'use') : given(survey, 'use'),
+        usual: rules.services ?? ESTIMATED_SERVICES,
+        own: own.systems ?? {},
+        piped: (plant?.heating as Draft<HeatingData[]> | undefined)?.[0]?.flow !== undefined,
+      });
   const document = {
     ...own,
-    building: writer.fill('building', own.building, fabric.building),
-    zones: writer.fill('zones', own.zones, fabric.zones as Draft<ZoneData[]>),
+    building: whole,
+    zones,
     surfaces: writer.fill('surfaces', own.surfaces, fabric.surfaces as Draft<SurfaceData[]>),
-    ...(plant && { systems: writer.fill('systems', own.systems, plant) }),
+    ...((plant ?? services) && { systems: writer.fill('systems', own.systems, { ...plant, ...services }) }),
   };
   reportStrayIds(survey, document.surfaces, scope);
   const readLater = ['year', ...(own.surfaces ? [] : (rules.readLater ?? []))];

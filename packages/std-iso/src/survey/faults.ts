@@ -1,6 +1,7 @@
 import { child, pathOf, type Building, type Notice, type Part, type SurveyData } from '@baubilanz/kernel';
 import * as say from './messages.js';
 import type { Facts, Survey } from './rules.js';
+import { useFaults } from './use.js';
 
 export const GROUPS = ['walls', 'basementWalls', 'roof', 'topCeiling', 'floor', 'windows', 'doors'] as const;
 export const SIDES = ['front', 'right', 'back', 'left'] as const;
@@ -54,6 +55,7 @@ export function surveyFaults(survey: Survey, building: Building): Notice[] {
     ...GROUPS.map((group): Part<Facts | undefined> => child(survey, group)),
     ...Object.keys(elements).map((id) => child(child(survey, 'elements'), id)),
   ].flatMap((part) => partFaults(part, year));
+  faults.push(...useFaults(survey, building));
   if (date !== undefined && year > Number(date.slice(0, 4))) faults.push(say.afterProject('survey.year', year, date));
   // A generator may have been made before the house was finished; its pipes may not.
   if (heating?.pipesYear !== undefined && heating.pipesYear < year)

@@ -1,4 +1,5 @@
 import type { Quantity } from '@baubilanz/kernel';
+import { undivided } from './zoning.js';
 
 type Place = NonNullable<Quantity<unknown>['place']>;
 
@@ -9,6 +10,6 @@ export function surveyFieldFor({ part, key }: Place): readonly [path: string, ke
   if (part.path === 'systems.generators[0]' && OF_GENERATOR.includes(key)) return ['survey.heating', key];
   if (part.path.endsWith('[0].insulation') && key === 'mains') return ['survey.heating', 'pipeInsulation'];
   if (part.path.startsWith('surfaces[') && key === 'u')
-    return [`survey.elements.${(part.data as { id: string }).id}`, key];
+    return [`survey.elements.${undivided((part.data as { id: string }).id)}`, key];
   return undefined;
 }

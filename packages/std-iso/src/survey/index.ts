@@ -11,4 +11,5 @@ export {
   type Sizes,
   type SurveyRules,
 } from './rules.js';
+export { servicesByAge } from './services.js';
 export { plantByAge, type UsualPlant } from './usual-plant.js';

@@ -8,6 +8,18 @@ export const severalZones = message('error', 'survey-of-several-zones', () => ({
   en: 'The outline of a survey encloses one zone. For several, list their "surfaces".',
   de: 'Der Umriss einer Aufnahme umschließt eine Zone. Führen Sie für mehrere deren „surfaces“ auf.',
 }));
+export const notLivedIn = message('error', 'impossible-survey', () => ({
+  en: 'This is for non-residential buildings. State their "use", or list a dwelling’s plant under "systems".',
+  de: 'Das gilt für Nichtwohngebäude. Geben Sie deren „use“ an, oder die Anlagen eines Wohngebäudes unter „systems“.',
+}));
+export const notWhole = message('error', 'out-of-range', (sum: number) => ({
+  en: `The shares add up to ${sum}, and not to 1.`,
+  de: `Die Anteile ergeben ${sum} statt 1.`,
+}));
+export const absentActivity = message('error', 'unknown-id', (activity: string) => ({
+  en: `No zone has the activity "${activity}". Give it a share under "survey.activities".`,
+  de: `Keine Zone hat die Nutzung „${activity}“. Geben Sie ihr einen Anteil unter „survey.activities“.`,
+}));
 export const beforeBuilding = message('error', 'impossible-year', (year: number, built: number) => ({
   en: `${year} lies before the building was completed in ${built}.`,
   de: `${year} liegt vor dem Baujahr ${built}.`,
@@ -36,9 +48,9 @@ export const unknownElement = message('error', 'unknown-id', (id: string, help: 
   en: `No surface or opening has the id "${id}". ${help.en}`,
   de: `Keine Fläche oder Öffnung heißt „${id}“. ${help.de}`,
 }));
-export const impossibleHeight = message('error', 'impossible-survey', (metres: number) => ({
-  en: `Each storey would be ${metres.toFixed(2)} m high; 2 to 6 m are possible. Check the storeys, "eavesHeight" and "kneeWall".`,
-  de: `Jedes Geschoss wäre ${metres.toFixed(2).replace('.', ',')} m hoch; möglich sind 2 bis 6 m. Prüfen Sie die Geschosszahl, „eavesHeight“ und „kneeWall“.`,
+export const impossibleHeight = message('error', 'impossible-survey', (metres: number, most: number) => ({
+  en: `Each storey would be ${metres.toFixed(2)} m high; 2 to ${most} m are possible. Check the storeys, "eavesHeight" and "kneeWall".`,
+  de: `Jedes Geschoss wäre ${metres.toFixed(2).replace('.', ',')} m hoch; möglich sind 2 bis ${most} m. Prüfen Sie die Geschosszahl, „eavesHeight“ und „kneeWall“.`,
 }));
 export const tallStoreys = message('warning', 'unusual-storey-height', (metres: number) => ({
   en: `Each storey comes out ${metres.toFixed(2)} m high. If part of this height belongs to the attic, state it as "kneeWall".`,

@@ -17,6 +17,7 @@ import { estimated, measured } from './definitions.js';
 import { stated, type Draft } from './draft.js';
 import * as say from './messages.js';
 import type { Survey } from './rules.js';
+import { isLivedIn } from './use.js';
 import { usual, type UsualPlant } from './usual-plant.js';
 
 type Systems = NonNullable<BuildingDocument['systems']>;
@@ -50,6 +51,7 @@ const THERMOSTATS = usual('Usual room temperature control', 'Übliche Raumtemper
 const RISERS = usual('The risers run inside the envelope', 'Die Stränge liegen in der Hülle', 'inside');
 const IN_ROOMS = usual('It stands in the heated rooms', 'Es steht in den beheizten Räumen', 'inside');
 const EACH_FLAT = usual('Each flat has one water heater', 'Jede Wohnung hat einen Warmwasserbereiter', 'flat');
+const EACH_TAP = usual('Each tap has its own heater', 'Jede Zapfstelle hat ein eigenes Gerät', 'single-tap');
 const WITH_HEATING = usual(...WATER, 'with-heating');
 const ELECTRIC_INSTANT = usual(...WATER, 'electric-instant');
 const [HEAT_PUMP, SURFACE] = [temperatures(55, 45), temperatures(35, 28)];
@@ -153,6 +155,7 @@ function circuitOf(
     ...plant.circuit,
     flow,
     return: back,
+    ...(emitter.value === 'radiators' && !pumped && plant.radiatorsByAge?.(pipes.year as Quantity)),
     risers: stated(heating, 'risers') ?? RISERS,
     pump: plant.pump?.(year),
     store: buffered ? { location: place, year: plant.datesStores ? asOldAsHeating(year) : undefined } : undefined,
@@ -182,7 +185,8 @@ function hotWaterOf(heating: Heating, setting: PlantSetting): [Draft<HotWaterDat
   for (const key of ['circulation', 'collectorArea'] as const)
     if (water.data?.[key]) scope.report(say.onlyWith(pathOf(water, key), 'kind: with-heating'));
   const store = kind.value === 'electric-store' ? { location: IN_ROOMS, year } : undefined;
-  const network = { id, generators: ['water-heater'], year, supply: EACH_FLAT, circulation: false, store };
+  const supply = isLivedIn(scope.building) ? EACH_FLAT : EACH_TAP;
+  const network = { id, generators: ['water-heater'], year, supply, circulation: false, store };
   const carrier = kind.value === 'gas-instant' ? 'gas' : undefined;
   return [network, { id: 'water-heater', kind: heaterOf(kind), carrier, year }];
 }

@@ -1,4 +1,5 @@
 import { token, type Part, type Quantity, type SurveyData, type Token } from '@baubilanz/kernel';
+import type { UsualServices } from './services.js';
 import type { UsualPlant } from './usual-plant.js';
 
 export type Survey = Part<SurveyData>;
@@ -70,6 +71,8 @@ export interface SurveyRules {
   /** For an area in the top ceiling that stands for a stairwell or shaft. */
   readonly substituteU?: (kind: 'stairHead' | 'shaft', area: Quantity, year: Quantity) => Quantity;
   readonly plant: UsualPlant;
+  /** Of buildings that are not lived in; left out, they are estimated. */
+  readonly services?: UsualServices;
 }
 
 export const surveyRules: Token<SurveyRules> = token('surveyRules');

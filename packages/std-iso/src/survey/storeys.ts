@@ -3,6 +3,7 @@ import { estimated, measured } from './definitions.js';
 import { stated } from './draft.js';
 import * as say from './messages.js';
 import type { Survey } from './rules.js';
+import { isLivedIn } from './use.js';
 
 /** The full storeys. */
 export interface Storeys {
@@ -14,7 +15,9 @@ export interface Storeys {
 
 export const USUAL_STOREY_HEIGHT = constant(estimated('h_G m', 'Usual storey height', 'Übliche Geschosshöhe'), 2.75);
 
-const [LOWEST, TALL, TALLEST] = [2, 3.6, 6];
+const WORKING_STOREY_HEIGHT = constant(estimated('h_G m', 'Usual storey height', 'Übliche Geschosshöhe'), 3.3);
+
+const [LOWEST, TALL, TALLEST, TALLEST_HALL] = [2, 3.6, 6, 30];
 const HEIGHT = ['h m', 'Height of the full storeys', 'Höhe der Vollgeschosse'] as const;
 
 const stacked = formula(measured(...HEIGHT, 'n·h_G'), (count: number, each: number) => count * each);
@@ -38,19 +41,21 @@ export function storeysOf(survey: Survey, kneeWall: Quantity, scope: Scope): Sto
   const statedCount = stated(whole, 'storeys') ?? stated(survey, 'storeys');
   const statedHeight = stated(whole, 'storeyHeight');
   const eaves = stated(survey, 'eavesHeight');
-  const usual = statedHeight ?? USUAL_STOREY_HEIGHT;
+  const livedIn = isLivedIn(scope.building);
+  const tallest = livedIn ? TALLEST : TALLEST_HALL;
+  const usual = statedHeight ?? (livedIn ? USUAL_STOREY_HEIGHT : WORKING_STOREY_HEIGHT);
   const height = eaves ? belowAttic(eaves, kneeWall) : stacked(statedCount ?? given(survey, 'storeys'), usual);
   const count = statedCount ?? countOf(height, usual);
   const fitted = heightOfEach(height, count);
   const storeyHeight = statedHeight ?? (eaves ? fitted : usual);
 
-  const impossible = [fitted, storeyHeight].find(({ value = 0 }) => value < LOWEST || value > TALLEST);
+  const impossible = [fitted, storeyHeight].find(({ value = 0 }) => value < LOWEST || value > tallest);
   if (impossible) {
     const path = eaves && impossible === fitted ? 'survey.eavesHeight' : 'building.storeyHeight';
-    scope.report(say.impossibleHeight(path, impossible.value ?? 0));
+    scope.report(say.impossibleHeight(path, impossible.value ?? 0, tallest));
     return undefined;
   }
-  if (!statedHeight && (fitted.value ?? 0) > TALL)
+  if (livedIn && !statedHeight && (fitted.value ?? 0) > TALL)
     scope.report(say.tallStoreys('survey.eavesHeight', fitted.value ?? 0));
   return { count, storeyHeight, height };
 }

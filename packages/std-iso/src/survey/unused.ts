@@ -2,7 +2,7 @@ import { pathOf, type Quantity } from '@baubilanz/kernel';
 import type { Survey } from './rules.js';
 
 function statedPaths(data: unknown, path: string): string[] {
-  if (typeof data === 'object' && data !== null)
+  if (typeof data === 'object' && data !== null && !Array.isArray(data))
     return Object.entries(data).flatMap(([key, item]) => statedPaths(item, `${path}.${key}`));
   // These say that something does not exist, so nothing is lost with them.
   return data === undefined || data === false || data === 0 || data === 'none' ? [] : [path];

@@ -24,6 +24,8 @@ export interface UsualPlant {
   readonly insulation?: (pipesYear: Quantity) => Draft<HeatingData['insulation']>;
   /** Further keys of a circuit with pipes. */
   readonly circuit?: Draft<Partial<HeatingData>>;
+  /** In place of `radiators`, where the rules go by the year of the pipes. */
+  readonly radiatorsByAge?: (pipesYear: Quantity) => Draft<Partial<HeatingData>>;
 }
 
 const FIRST_GENERATOR = 1800;

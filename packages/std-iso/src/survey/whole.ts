@@ -53,7 +53,7 @@ export function dwellingsOf({ whole }: Building, floorArea: Quantity): Quantity 
 
 export function wholeOf(
   survey: Survey,
-  known: { dwellings: Quantity; storeys: Quantity | undefined; storeyHeight: Quantity | undefined },
+  known: { dwellings: Quantity | undefined; storeys: Quantity | undefined; storeyHeight: Quantity | undefined },
   attachment: Quantity<NonNullable<SurveyData['attachment']>> | undefined,
 ): Draft<Whole> {
   const walls = stated(child(survey, 'walls'), 'type');

@@ -20,6 +20,7 @@ import { PRIMARY } from '../../energy/definitions.js';
 import { PRIMARY_LIMIT } from '../../energy/requirements.js';
 import { supply } from '../../energy/supply.js';
 import { referencePlant } from '../../reference/building.js';
+import { limitMargins } from '../simplified/seams.js';
 import type { ZonedDesign } from './design.js';
 import { zonedEnvelope } from './envelope.js';
 import { prescribedPauses } from './pauses.js';
@@ -81,10 +82,17 @@ export function unscaledLimit({ clause, cooling }: ZonedDesign): Binding[] {
     provide(countedPrimaryEnergy, { supply, inAll }, (needs) => less(needs.supply.primary, needs.inAll)),
     provide(
       unscaledPrimaryLimit,
-      { primary: ofReference(countedPrimaryEnergy), referenceArea, referencePlant, zonedEnvelope, prescribedPauses },
+      {
+        primary: ofReference(countedPrimaryEnergy),
+        referenceArea,
+        referencePlant,
+        zonedEnvelope,
+        prescribedPauses,
+        limitMargins,
+      },
       (needs) =>
         because(
-          perArea(needs.primary, needs.referenceArea),
+          needs.limitMargins.onLimit(perArea(needs.primary, needs.referenceArea)),
           needs.referencePlant,
           needs.zonedEnvelope,
           needs.prescribedPauses,
@@ -108,5 +116,14 @@ export function scaledLimit(clause: string, factor: number): Binding<Quantity> {
     { ...PRIMARY_LIMIT, clause, expression: 'k·Q″_P,ref' },
     (share: number, reference: number) => share * reference,
   );
-  return provide(primaryLimit, { unscaledPrimaryLimit }, (needs) => scaled(multiple, needs.unscaledPrimaryLimit));
+  const besideFlat = formula(
+    { ...PRIMARY_LIMIT, clause, expression: 'k·(Q″_P,ref − ΔQ″_P,c) + ΔQ″_P,c' },
+    (share: number, reference: number, flat: number) => share * (reference - flat) + flat,
+  );
+  return provide(
+    primaryLimit,
+    { unscaledPrimaryLimit, limitMargins },
+    ({ unscaledPrimaryLimit: limit, limitMargins: { flat } }) =>
+      flat ? besideFlat(multiple, limit, flat) : scaled(multiple, limit),
+  );
 }

@@ -1,3 +1,5 @@
 import type { Registration } from '@baubilanz/std-iso';
+import { flatCooling } from './cooling.js';
+import { NEUTRAL_SEAMS } from './seams.js';
 
-export const simplifiedRegistration: Registration = {};
+export const simplifiedRegistration: Registration = { provides: NEUTRAL_SEAMS, interpretations: [flatCooling] };
