@@ -45,9 +45,16 @@ describe('Germany', () => {
     expect(partsOf(withShop(500, reading('never')))).toBeUndefined();
   });
 
-  it('from 2027 the building goes by its main use, unless the other reading is chosen', () => {
-    expect(partsOf(withShop(500), 'gmodg-2027')).toBeUndefined();
-    const divided = withShop(500, (document) => (document.interpretations = { 'de.mixedUseUnruled': 'divided' }));
+  it('from 2027 a shop of more than a tenth may not count as a dwelling (§ 20 (2))', () => {
+    expect(partsOf(withShop(140), 'gmodg-2027')).toBeUndefined();
+    const { parts, diagnostics } = engine.check(withShop(141), { edition: 'gmodg-2027' });
+    expect(parts).toHaveLength(2);
+    expect(diagnostics).toContainEqual(expect.objectContaining({ code: 'divided', severity: 'warning' }));
+  });
+
+  it('from 2027 a non-residential building goes by its main use, unless the other reading is chosen', () => {
+    expect(partsOf(withShop(2000), 'gmodg-2027')).toBeUndefined();
+    const divided = withShop(2000, (document) => (document.interpretations = { 'de.mixedUseUnruled': 'divided' }));
     expect(partsOf(divided, 'gmodg-2027')).toHaveLength(2);
   });
 
@@ -73,6 +80,39 @@ describe('Germany', () => {
     const [flats, shop] = engine.check(withShop(300, ({ zones }) => (zones[0].temperature = 15))).parts;
     expect(flats.surfaces.between.temperatureFactor).toBe(0.35);
     expect(shop.values.envelopeArea.value).toBe(180);
+  });
+
+  it('a part is low-heated by its use alone', () => {
+    const [flats] = engine.check(withShop(300, ({ zones }) => (zones[0].use = 'warehouse'))).parts;
+    expect(flats.surfaces.between.temperatureFactor).toBe(0.35);
+  });
+
+  it('a use with no envelope of its own is not proved apart', () => {
+    expect(partsOf(withShop(300, ({ surfaces }) => surfaces.splice(0, 2)))).toBeUndefined();
+  });
+
+  it('the heat recovery of a small shop counts for its floor area only', () => {
+    const demand = (served) =>
+      engine.check(
+        withShop(140, ({ systems }) => {
+          systems.ventilation = [{ id: 'unit', kind: 'balanced', heatRecovery: 0.8, ...served }];
+        }),
+      ).values.heatingDemand.value;
+    expect(demand({ zones: ['shop'] })).toBeCloseTo(demand({ share: 140 / 1400 }), 6);
+    expect(demand({ zones: ['shop'] })).toBeGreaterThan(demand({}));
+  });
+
+  it('inputs by id go to the part that holds the id', () => {
+    const document = withShop(300, (own) => {
+      own.standards = {
+        din18599: { uses: { shop: { illuminance: 500 } } },
+        de: { zoneBridgeSurcharges: { shop: 0.02 } },
+      };
+    });
+    expect(engine.check(document).parts[0].values).toEqual(engine.check(example('flats')).values);
+    const made = (part) => engine.referenceBuilding(document, { part });
+    expect(made('non-residential').standards.din18599.uses).toEqual({ shop: { illuminance: 500 } });
+    expect(engine.check(made('residential')).values.primaryEnergy.value).toBeGreaterThan(0);
   });
 
   it('photovoltaics are shared by floor area', () => {

@@ -7,11 +7,13 @@ import {
   type Building,
   type BuildingPart,
   type Interpretation,
+  type Notice,
   type Part,
   type Scope,
   type ZoneData,
 } from '@baubilanz/kernel';
 import { isDwelling } from '@baubilanz/std-din4108';
+import { useProfiles, usualActivities } from '@baubilanz/std-din18599';
 import { documentOfPart, roughAreaOf } from '@baubilanz/std-iso';
 
 export const mixedUse: Interpretation<'above-a-tenth' | 'always' | 'never'> = {
@@ -26,8 +28,8 @@ export const mixedUseUnruled: Interpretation<'main-use' | 'divided'> = {
   id: 'de.mixedUseUnruled',
   clause: 'GModG § 3 (1)',
   options: ['main-use', 'divided'],
-  en: 'From 2027 no clause divides a building of mixed use: it goes by its main use, or is still divided',
-  de: 'Ab 2027 teilt keine Vorschrift ein gemischt genutztes Gebäude: Es richtet sich nach der Hauptnutzung oder wird weiter geteilt',
+  en: 'From 2027 no clause covers dwellings in a non-residential building: it goes by its main use, or is still divided',
+  de: 'Ab 2027 regelt keine Vorschrift Wohnungen in einem Nichtwohngebäude: Es richtet sich nach der Hauptnutzung oder wird weiter geteilt',
 };
 
 const INSIGNIFICANT = 0.1;
@@ -35,6 +37,10 @@ const INSIGNIFICANT = 0.1;
 const divided = message('info', 'divided', (clause: string) => ({
   en: `Dwellings and other uses are proved apart (${clause}). Shared plant, photovoltaics and linear bridges are split by area.`,
   de: `Wohnungen und andere Nutzungen werden getrennt nachgewiesen (${clause}). Gemeinsame Anlagen, Photovoltaik und Wärmebrücken werden nach Fläche aufgeteilt.`,
+}));
+const inPlaceOfZones = message('warning', 'divided', () => ({
+  en: 'GModG § 20 (2) asks for one balance with zones of their own for the other uses. That is not built, so they are proved apart, as a non-residential building. Shared plant is split by area.',
+  de: 'GModG § 20 (2) verlangt eine Bilanz mit eigenen Zonen für die anderen Nutzungen. Das ist nicht umgesetzt; sie werden getrennt als Nichtwohngebäude nachgewiesen. Gemeinsame Anlagen werden nach Fläche aufgeteilt.',
 }));
 const asDwelling = message('warning', 'set-aside', (clause: string) => ({
   en: `Set aside: the building is mainly lived in and is not divided (${clause}), so this zone counts as a dwelling.`,
@@ -63,8 +69,14 @@ function zonesOf({ zones, unheatedZones }: Building): Part<ZoneData>[] {
   return [...zones, ...unheatedZones];
 }
 
-function division(clause: string, isDivided: (scope: Scope, smallerShare: number) => boolean): Binding {
-  return provide(buildingParts, {}, (_, scope) => {
+function isSignificant(scope: Scope, share: number): boolean {
+  const reading = scope.interpret(mixedUse);
+  return reading === 'always' || (reading === 'above-a-tenth' && share > INSIGNIFICANT + 1e-9);
+}
+
+/** `noticeOf` says why a significant second use is proved apart, or gives nothing where it is not. */
+function division(clause: string, noticeOf: (scope: Scope, isLivedIn: boolean) => Notice | undefined): Binding {
+  return provide(buildingParts, { useProfiles, usualActivities }, (tables, scope) => {
     const { building } = scope;
     const all = zonesOf(building);
     const lived = all.filter(isDwelling).map(({ data }) => data);
@@ -72,25 +84,33 @@ function division(clause: string, isDivided: (scope: Scope, smallerShare: number
     if (lived.length === 0 || others.length === 0) return [];
     // § 3 (1) Nr. 33: a residential building is one that serves mainly for living.
     const share = roughAreaOf(lived) / (roughAreaOf(lived) + roughAreaOf(others));
-    const eachHasEnvelope = [true, false].every((is) => building.surfaces.some(({ zone }) => isDwelling(zone) === is));
-    if (!eachHasEnvelope || !isDivided(scope, Math.min(share, 1 - share)))
-      return [byMainUse(scope, clause, share > 0.5)];
-    scope.report(divided('zones', clause));
+    const isLivedIn = share > 0.5;
+    const eachHasEnvelope = [true, false].every((is) =>
+      building.surfaces.some(({ data, zone }) => isDwelling(zone) === is && data.boundary !== 'heated'),
+    );
+    const notice = eachHasEnvelope && isSignificant(scope, Math.min(share, 1 - share)) && noticeOf(scope, isLivedIn);
+    if (!notice) return [byMainUse(scope, clause, isLivedIn)];
+    scope.report(notice);
+    const usualTemperature = ({
+      use,
+      activity = tables.usualActivities.rows[use].value,
+    }: ZoneData): number | undefined => activity && tables.useProfiles.rows[activity].value?.heating;
     return [
-      { ...DWELLINGS, document: documentOfPart(building, lived) },
-      { ...OTHERS, document: documentOfPart(building, others) },
+      { ...DWELLINGS, document: documentOfPart(building, lived, usualTemperature) },
+      { ...OTHERS, document: documentOfPart(building, others, usualTemperature) },
     ];
   });
 }
 
 /** A second use that is not insignificant is proved as a building of its own. */
 export function dividedByUse(clause: string): Binding {
-  return division(clause, (scope, share) => {
-    const reading = scope.interpret(mixedUse);
-    return reading === 'always' || (reading === 'above-a-tenth' && share > INSIGNIFICANT + 1e-9);
-  });
+  return division(clause, () => divided('zones', clause));
 }
 
+/** One building, of its main use. Only for a residential one does the law say what becomes of the second. */
 export function wholeByMainUse(clause: string): Binding {
-  return division(clause, (scope) => scope.interpret(mixedUseUnruled) === 'divided');
+  return division(clause, (scope, isLivedIn) => {
+    if (isLivedIn) return inPlaceOfZones('zones');
+    return scope.interpret(mixedUseUnruled) === 'divided' ? divided('zones', mixedUseUnruled.clause) : undefined;
+  });
 }

@@ -286,6 +286,27 @@ describe('the plant', () => {
     expect(unit.humidifier).toBe(humidifier);
   });
 
+  it('recovers heat by run-around coils in 2007 and by plates since, and never takes a stated flow', () => {
+    const units = ['enev-2007', 'enev-2009'].map(
+      (edition) => reference('office', edition, (d) => (d.systems.ventilation[0].flow = 20000)).systems.ventilation[0],
+    );
+    expect(units.map(({ recoveryKind }) => recoveryKind)).toEqual(['run-around', 'plate']);
+    expect(units.map(({ flow }) => flow)).toEqual([undefined, undefined]);
+  });
+
+  it('is lit from 2009 with 0.84 of the power of 2007, and 0.9 of that under constant light (Tabelle 3)', () => {
+    const energy = (edition, constantLight) =>
+      valueOf(
+        proof('office', edition, ({ systems }) => {
+          systems.lighting = [{ id: 'all', lamp: 'fluorescent', distribution: 'direct', constantLight }];
+        }),
+        'lightingEnergy',
+      );
+    expect(energy('enev-2009', false) / energy('enev-2007', false)).toBeCloseTo(0.84, 2);
+    expect(energy('enev-2009', true) / energy('enev-2009', false)).toBeCloseTo(0.9, 9);
+    expect(energy('enev-2007', true)).toBe(energy('enev-2007', false));
+  });
+
   it('heats water at the tap only up to 200 Wh/(m²·d), but in 2007 always', () => {
     const network = (edition, need) =>
       serving(
@@ -398,4 +419,17 @@ it('an extension keeps its plant and bridges in the reference of 2009, and is sp
   });
   expect(limitOf(later)).toBeCloseTo(unscaledOf(later), 9);
   expect(reference('warehouse', 'enev-2016', extension).building.airtightness.tested).toBe(false);
+});
+
+it('the cooling that an extension keeps counts in full in the limit of 2009 (Auslegung XIV-3 Nr. 4)', () => {
+  const extension = (renewed) => (d) => {
+    d.project.kind = 'extension';
+    d.building.airtightness = { tested: false };
+    d.standards = { din18599: { tightness: 'III' } };
+    d.systems.generators[0].renewed = renewed;
+  };
+  const [kept, renewed] = [false, true].map((is) => proof('office', 'enev-2009', extension(is)));
+  expect(limitOf(kept)).toBeCloseTo(valueOf(kept.reference, 'specificPrimaryEnergy'), 9);
+  expect(limitOf(renewed)).toBeLessThan(valueOf(renewed.reference, 'specificPrimaryEnergy') - 1);
+  expect(reference('office', 'enev-2009', extension(false)).standards.din18599.tightness).toBe('III');
 });

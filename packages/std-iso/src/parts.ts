@@ -6,6 +6,8 @@ import {
   type SurfaceData,
   type ZoneData,
 } from '@baubilanz/kernel';
+import { withOwnInputs } from './part-inputs.js';
+import { withSharesOfDwellings } from './part-shares.js';
 
 type Systems = NonNullable<BuildingDocument['systems']>;
 
@@ -26,10 +28,18 @@ export function roughAreaOf(zones: readonly ZoneData[]): number {
 }
 
 const MIRRORED = { wall: 'wall', floor: 'ceiling', ceiling: 'floor', roof: 'floor' } as const;
-const isLow = ({ temperature = 20, use }: ZoneData): boolean => use !== 'residential' && temperature < 19;
+
+/** °C of a zone that states none. */
+type UsualTemperature = (zone: ZoneData) => number | undefined;
 
 /** A partition belongs to both parts. It loses heat only from a normally heated zone to a cooler one. */
-function surfacesOf({ surfaces, data }: Building, own: ReadonlyMap<string, ZoneData>): SurfaceData[] {
+function surfacesOf(
+  { surfaces, data }: Building,
+  own: ReadonlyMap<string, ZoneData>,
+  usual?: UsualTemperature,
+): SurfaceData[] {
+  const isLow = (zone: ZoneData): boolean =>
+    zone.use !== 'residential' && (zone.temperature ?? usual?.(zone) ?? 20) < 19;
   const all = new Map(data.zones?.map((zone) => [zone.id, zone]));
   return surfaces.flatMap(({ data: surface, zone: { data: near } }): SurfaceData[] => {
     const far = all.get(surface.adjacent?.zone ?? '');
@@ -104,7 +114,16 @@ function systemsOf(building: Building, own: ReadonlyMap<string, ZoneData>): Syst
     const feeds = ({ data }: { data: { generators: string[] } }): boolean => data.generators.includes(generator.id);
     if (![...heating, ...hotWater].some(feeds)) return [];
     const served = zones.filter((zone) => [...ofHeating(zone), ...ofWater(zone)].some(feeds));
-    return [scaled(generator, shareOf(served.map(({ data }) => data)) || 1, 'power', 'area', 'auxiliaryPower')];
+    return [
+      scaled(
+        generator,
+        shareOf(served.map(({ data }) => data)) || 1,
+        'power',
+        'area',
+        'auxiliaryPower',
+        'partLoadAuxiliaryPower',
+      ),
+    ];
   });
   const ofRoof = shareOf(zones.map(({ data }) => data));
   const systems = {
@@ -117,7 +136,8 @@ function systemsOf(building: Building, own: ReadonlyMap<string, ZoneData>): Syst
     lighting: slice(building.lighting).map(({ data }) => data),
     photovoltaics: building.photovoltaics.map(({ data }) => scaled(data, ofRoof, 'area', 'peakPower', 'battery')),
   };
-  return Object.fromEntries(Object.entries(systems).filter(([, list]) => list.length > 0));
+  // A list that is left empty confirms that the part has no such plant.
+  return Object.fromEntries(Object.entries(systems).filter(([key]) => key in (building.systems.data ?? {})));
 }
 
 function envelopeOf(surfaces: readonly SurfaceData[]): number {
@@ -125,16 +145,20 @@ function envelopeOf(surfaces: readonly SurfaceData[]): number {
 }
 
 /** Some of a building's zones as a document of their own. The caller may have changed their use. */
-export function documentOfPart(building: Building, zones: readonly ZoneData[]): BuildingDocument {
+export function documentOfPart(
+  building: Building,
+  zones: readonly ZoneData[],
+  usualTemperature?: UsualTemperature,
+): BuildingDocument {
   const { data } = building;
-  if (zones.length === data.zones?.length) return { ...data, zones: [...zones] };
+  if (zones.length === data.zones?.length) return withSharesOfDwellings({ ...data, zones: [...zones] }, roughAreaOf);
   const own = new Map(zones.map((zone) => [zone.id, zone]));
-  const surfaces = surfacesOf(building, own);
+  const surfaces = surfacesOf(building, own, usualTemperature);
   const bridges = data.building?.thermalBridges;
   const ofEnvelope =
     envelopeOf(building.surfaces.flatMap((surface) => (own.has(surface.zone.data.id) ? [surface.data] : []))) /
       envelopeOf(data.surfaces ?? []) || 0;
-  return {
+  const part = {
     ...data,
     ...(bridges?.linear && {
       building: {
@@ -146,7 +170,8 @@ export function documentOfPart(building: Building, zones: readonly ZoneData[]): 
       zone.airFrom ? { ...zone, airFrom: zone.airFrom.filter((from) => own.has(from.zone)) } : zone,
     ),
     surfaces,
-    ...(data.rooms && { rooms: data.rooms.filter(({ zone = '' }) => own.has(zone)) }),
+    ...(data.rooms && { rooms: data.rooms.filter(({ zone = data.zones?.[0]?.id ?? '' }) => own.has(zone)) }),
     ...(data.systems && { systems: systemsOf(building, own) }),
   };
+  return withOwnInputs(withSharesOfDwellings(part, roughAreaOf), data);
 }

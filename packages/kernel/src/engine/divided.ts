@@ -54,11 +54,7 @@ function distinct<Item>(items: readonly Item[]): Item[] {
 }
 
 /** The building passes only if each part does. */
-export function joinParts(
-  proofs: readonly (readonly [BuildingPart, Result])[],
-
-  language: Language,
-): Result {
+export function joinParts(proofs: readonly (readonly [BuildingPart, Result])[], language: Language): Result {
   const results = proofs.map(([, result]) => result);
   const all = <Item>(select: (result: Result) => readonly Item[]): Item[] => distinct(results.flatMap(select));
   const [first] = results;

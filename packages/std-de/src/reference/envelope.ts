@@ -1,8 +1,6 @@
 import type { Interpretation, OpeningData, Scope, SurfaceData } from '@baubilanz/kernel';
+import { SOLAR_CONTROL } from '@baubilanz/std-din4108';
 import type { Element } from '@baubilanz/std-iso';
-
-/** The highest g of solar control glass. The reference tables name none, so it is that of DIN 4108-2. */
-const SOLAR_CONTROL = 0.4;
 
 interface Glass {
   readonly g: number;
@@ -12,7 +10,7 @@ interface Glass {
 
 interface Glazed extends Glass {
   readonly u: number;
-  /** In place of the usual glass where the real opening has solar control glass. */
+  /** In place of the usual glass where the real opening has solar control glass, as DIN 4108-2 defines it. */
   readonly solarControl?: Glass;
 }
 

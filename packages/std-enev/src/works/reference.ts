@@ -4,11 +4,12 @@ import { getsNewGenerator } from './sizes.js';
 
 type Adjust = (reference: BuildingDocument, building: Building) => BuildingDocument;
 
-function forExtensions(adjust: Adjust): Binding<ReferenceBuilding> {
+/** The reference building of `base`, adjusted where the project is an extension. */
+export function forExtensions(base: Binding<ReferenceBuilding>, adjust: Adjust): Binding<ReferenceBuilding> {
   return {
-    ...germanReferenceBuilding,
+    ...base,
     run: (needs: never, scope: Scope) => {
-      const usual = germanReferenceBuilding.run(needs, scope);
+      const usual = base.run(needs, scope);
       if (scope.building.project.data?.kind !== 'extension') return usual;
       return { ...usual, document: adjust(usual.document, scope.building) };
     },
@@ -16,7 +17,7 @@ function forExtensions(adjust: Adjust): Binding<ReferenceBuilding> {
 }
 
 /** Auslegung XIV-3: the reference has the extension's bridges and tightness, and the plant unless that is renewed. */
-export const referenceWithExistingPlant = forExtensions((reference, building) => {
+export const referenceWithExistingPlant = forExtensions(germanReferenceBuilding, (reference, building) => {
   const { systems, building: own, standards } = building.data;
   const { airtightness, thermalBridges } = own ?? {};
   const { thermalBridgeSurcharge } = (standards?.de ?? {}) as { thermalBridgeSurcharge?: number };
@@ -35,7 +36,7 @@ export const referenceWithExistingPlant = forExtensions((reference, building) =>
 });
 
 /** § 9 (5) Satz 4: the reference may be as leaky as the extension, which matters only where that is the leakier. */
-export const referenceWithOwnTightness = forExtensions((reference, { data }) => {
+export const referenceWithOwnTightness = forExtensions(germanReferenceBuilding, (reference, { data }) => {
   const airtightness = data.building?.airtightness;
   const asTight =
     airtightness?.tested && (airtightness.n50 ?? Infinity) <= (reference.building?.airtightness?.n50 ?? 0);

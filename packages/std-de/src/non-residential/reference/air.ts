@@ -16,6 +16,7 @@ const cooledShare = ({ real }: SortedZone): number =>
     real.cooling.reduce((sum, { data }) => sum + (data.kind === 'supply-air' ? 0 : (data.share ?? 1)), 0),
   );
 
+/** A stated design flow is not copied: the reference has the least outdoor air of its uses (GEG § 25 (4)). */
 function unitsFor(built: VentilationData, zones: readonly SortedZone[], { air }: ZonedDesign): VentilationData[] {
   const { id, kind, share, heatedBy, cooledBy, humidifier, humidityControl } = built;
   const exhaust = { id, kind, share, exhaustFan: { specificPower: air.exhaustFan } };
@@ -29,6 +30,7 @@ function unitsFor(built: VentilationData, zones: readonly SortedZone[], { air }:
     zones: idsOf(served),
     supplyFan: { specificPower: conditions ? air.conditioningFan : air.supplyFan },
     heatRecovery: air.heatRecovery,
+    recoveryKind: air.recoveryKind,
     demandControlled: onDemand,
     // IDA-C4 is control by presence.
     sensor: onDemand ? (listed ? 'presence' : built.sensor) : undefined,

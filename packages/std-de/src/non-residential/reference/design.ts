@@ -41,6 +41,7 @@ export interface ZonedDesign {
     /** Of a unit that heats or cools the air. */
     readonly conditioningFan: number;
     readonly heatRecovery: number;
+    readonly recoveryKind: VentilationData['recoveryKind'];
     /** Left out, the table says nothing, and the control is as built. */
     readonly demandControlled?: Uses;
     /** What takes the place of any steam humidifier; left out, it is as built. */
@@ -92,6 +93,7 @@ export const COMMON_ROWS: Omit<ZonedDesign, 'clause'> = {
     supplyFan: 1.5,
     conditioningFan: 1.5,
     heatRecovery: 0.6,
+    recoveryKind: 'plate',
     demandControlled: uses(4, 8, 9, 12, 13, 23, 24, 35, 37, 40),
   },
   cooling: {

@@ -17,7 +17,14 @@ export const table2007: ZonedDesign = {
   generator: { kind: 'boiler', technology: 'low-temperature', carrier: 'gas' },
   control: { control: 'thermostat-2k', certifiedControl: false },
   localHotWaterUpTo: Infinity,
-  air: { exhaustFan: 1.25, supplyFan: 1.6, conditioningFan: 2, heatRecovery: 0.45, steam: 'electric-steam' },
+  air: {
+    exhaustFan: 1.25,
+    supplyFan: 1.6,
+    conditioningFan: 2,
+    heatRecovery: 0.45,
+    recoveryKind: 'run-around',
+    steam: 'electric-steam',
+  },
   cooling: {
     roomPumps: 35,
     chillerPumps: 25,

@@ -19,6 +19,8 @@ import {
   carParks,
   changes2007,
   changes2011,
+  constantLightFactors,
+  maintenanceFactors,
   reducedHeating,
 } from '@baubilanz/std-din18599';
 import { automationOfClassC } from '../../editions/2009/rules.js';
@@ -26,7 +28,7 @@ import { ENEV_2007, ENEV_2009, ENEV_2014, type Law } from '../../law.js';
 import { electricHotWaterOption } from '../../reference/plant.js';
 import { primaryEnergyCheck } from './check.js';
 import { table2007, table2009, table2014 } from './designs.js';
-import { withExistingPlant, withOwnTightness } from './extensions.js';
+import { existingCoolingInFull, withExistingPlant, withOwnTightness } from './extensions.js';
 import { tighterLimit } from './halls.js';
 import { meanEnvelope } from './mean-envelope.js';
 
@@ -35,6 +37,9 @@ function rulesOf({ name }: Law, design: ZonedDesign): Binding[] {
 }
 
 const FIRST_ANNEX = { clause: 'EnEV 2007 Anlage 2 Nr. 2.1.3', evidence: 'text' } as const;
+const FIRST_LIGHTING = 'DIN V 18599-4:2007-02';
+
+const everywhere = (factor: number): Record<string, number> => ({ usual: factor, 'kitchens and workshops': factor });
 
 export const reference2007: Omit<Regime, 'id'> = {
   methods: [amended(zonedMethod, [...changes2007, automationOfClassC, limitByAirChange], 'DIN V 18599:2007-02')],
@@ -50,17 +55,25 @@ export const reference2007: Omit<Regime, 'id'> = {
     ),
     actualIlluminances.amend({ shop: 0, 'shop-with-chilled-goods': 0 }, FIRST_ANNEX),
     carParks.amend({ rule: 'as-stated' }, FIRST_ANNEX),
+    // The EnEV 2009 is the first to set a maintenance factor of its own, and to credit constant light.
+    maintenanceFactors.amend(everywhere(0.67), { clause: FIRST_LIGHTING, evidence: 'secondary' }),
+    constantLightFactors.amend(everywhere(1), { clause: FIRST_LIGHTING, evidence: 'unconfirmed' }),
   ],
 };
 
 export const reference2009: Omit<Regime, 'id'> = {
   refusedMethods: onlyByZones('EnEV 2009 Anlage 2 Nr. 2.1.1'),
   provides: [
-    ...rulesOf(ENEV_2009, table2009),
+    ...rulesOf(ENEV_2009, table2009).map(existingCoolingInFull),
     tabulatedEnvelope,
     withExistingPlant,
     primaryEnergyCheck(ENEV_2009),
     actualIlluminances,
+    maintenanceFactors,
+    constantLightFactors.amend(
+      { usual: 0.9, 'kitchens and workshops': 0.8 },
+      { clause: 'EnEV 2009 Anlage 2 Tabelle 3 Zeile 6', evidence: 'text' },
+    ),
     electricHotWaterOption(ENEV_2009, () => false),
     reducedHeating,
   ],
@@ -74,6 +87,7 @@ export const reference2014: Omit<Regime, 'id'> = {
   provides: [
     ...rulesOf(ENEV_2014, table2014),
     withOwnTightness,
+    constantLightFactors,
     primaryEnergyCheck(ENEV_2014),
     assumedLighting.amend(
       Object.fromEntries(ACTIVITIES.map((activity) => [activity, lightingFor(activity, table2014)])),
