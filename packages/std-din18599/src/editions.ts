@@ -53,8 +53,8 @@ const olderGroundTable = provide(groundFactor, { tabulatedGroundFactor }, (needs
 /** An edition of a law adds one of these lists to calculate by another edition of the standard. */
 export const changes2025: readonly Binding[] = [
   carriedOver('DIN/TS 18599:2025-10', {
-    en: 'the soiling of glass and demand control',
-    de: 'Verschmutzung des Glases und Bedarfsführung',
+    en: 'use and, for dwellings, the soiling of glass and demand control',
+    de: 'Nutzung und, bei Wohnungen, Verschmutzung des Glases und Bedarfsführung',
   }),
   demandControls.amend({ 'room by room': cite(0.1, 'secondary', 'DIN/TS 18599-10:2025-10, dwellings') }),
   glassFactors.amend({ soiling: cite(0.95, 'secondary', 'DIN/TS 18599-2:2025-10, solar gains') }),
@@ -63,8 +63,8 @@ export const changes2025: readonly Binding[] = [
 
 export const changes2011: readonly Binding[] = [
   carriedOver('DIN V 18599:2011-12', {
-    en: 'hot-water demand and ground factors',
-    de: 'Warmwasserbedarf und Erdreichfaktoren',
+    en: 'use, LED lamps and ground factors',
+    de: 'Nutzung, LED-Lampen und Erdreichfaktoren',
   }),
   recalledProfiles('DIN V 18599-10:2011-12, dwellings', { hotWater: 11 }, { hotWater: 15 }),
   olderGroundTable,
@@ -73,8 +73,8 @@ export const changes2011: readonly Binding[] = [
 
 export const changes2007: readonly Binding[] = [
   carriedOver('DIN V 18599:2007-02', {
-    en: 'climate, use and ground factors',
-    de: 'Klima, Nutzung und Erdreichfaktoren',
+    en: 'climate, use, LED lamps and ground factors',
+    de: 'Klima, Nutzung, LED-Lampen und Erdreichfaktoren',
   }),
   recalledProfiles('DIN V 18599-10:2007-02, dwellings', { hotWater: 12, gains: 50 }, { hotWater: 16, gains: 100 }),
   olderGroundTable,

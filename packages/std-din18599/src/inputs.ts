@@ -4,7 +4,6 @@ import { airHandlingFields } from './non-residential/air-handling/inputs.js';
 import { balanceFields } from './non-residential/balance/inputs.js';
 import { coolingFields } from './non-residential/cooling/inputs.js';
 import { heatFields } from './non-residential/heat/inputs.js';
-import { lightingFields } from './non-residential/lighting/inputs.js';
 import { useFields } from './non-residential/use/inputs.js';
 
 export const PACK = 'din18599';
@@ -30,7 +29,6 @@ export const inputSchema = z.strictObject({
   ),
   ...useFields,
   ...balanceFields,
-  ...lightingFields,
   ...airHandlingFields,
   ...coolingFields,
   ...heatFields,

@@ -1,5 +1,6 @@
 import { child, message, reportStated, type GeneratorData, type Scope } from '@baubilanz/kernel';
 import { hasElectricRoomHeaters, setAsideZoneServices } from '@baubilanz/std-iso';
+import { inputsOf } from './inputs.js';
 
 export const setAside = message('info', 'set-aside', () => ({
   en: 'Set aside: DIN V 18599 is applied without this value.',
@@ -40,6 +41,7 @@ export function reportOnInputs(scope: Scope): void {
   const without = reportStated(setAside, scope);
   without([child(site, 'ground')], 'flowingGroundwater');
   without(zones, 'temperature');
+  without([inputsOf(scope.building)], 'uses', 'operation');
   without(
     heating.filter(hasElectricRoomHeaters),
     'emitter',

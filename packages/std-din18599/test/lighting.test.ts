@@ -138,3 +138,13 @@ describe('bad input', () => {
     expect(paths(oneZone({ openings: [{ ...WINDOW, sill: 2.8 }] }))).toEqual(['surfaces[0].openings[0].sill']);
   });
 });
+
+it('counts a lintel only up to the ceiling', () => {
+  expect(withWindow({ lintel: 9 })).toBe(withWindow({ lintel: 3 }));
+  expect(withWindow({ lintel: 2.9 })).not.toBe(withWindow({ lintel: 3 }));
+});
+
+it.each(['existing', 'renovation'])('assumes no lamps for a project of the kind %s', (kind) => {
+  const document = { ...oneZone({ lighting: null }), project: { kind } };
+  expect(engine.evaluate(document, zoneLighting, { edition: 'geg-2024' })[0].electricity.value).toBeUndefined();
+});

@@ -4,7 +4,7 @@ import { profileNumber, usedZones, useProfiles } from '@baubilanz/std-din18599';
 import { describe, expect, it } from 'vitest';
 import { refusalOf } from '../../../test/buildings.js';
 import { noticesOf, oneZone, zoneOf } from './one-zone.js';
-import { engine } from './setup.js';
+import { engine, house, inputs, prove } from './setup.js';
 
 const profileOf = (options, edition) => zoneOf(options, edition).profile.value;
 const doing = (activity, more) => ({ zone: { activity, ...more } });
@@ -185,5 +185,50 @@ describe('bad input', () => {
 
   it('refuses the use of a zone that does not exist', () => {
     expect(refused({ ...oneZone(), standards: { din18599: { uses: { y: {} } } } })).toEqual(['unknown-id']);
+  });
+});
+
+describe('input that would mislead', () => {
+  const refused = (options) => {
+    try {
+      return void zoneOf(options);
+    } catch (error) {
+      return error.diagnostics.map(({ code }) => code).join();
+    }
+  };
+
+  it.each([
+    [{ cooling: 21 }, undefined],
+    [{ cooling: 20.9 }, 'out-of-range'],
+    [{ plantHours: 11 }, undefined],
+    [{ plantHours: 10 }, 'out-of-range'],
+    [{ dayHours: 2000, nightHours: 750 }, undefined],
+    [{ dayHours: 0, nightHours: 0 }, 'out-of-range'],
+    [{ dayHours: 8000 }, 'out-of-range'],
+  ])('holds %o against the rest of the profile', (own, code) => {
+    expect(refused({ use: { own } })).toBe(code);
+  });
+  it('refuses two set points, and a car park that would take a shop out of the balance', () => {
+    expect(refused({ zone: { temperature: 15 }, use: { own: { heating: 22 } } })).toBe('conflicting-keys');
+    expect(refused({ zone: { temperature: 22 }, use: { own: { heating: 22 } } })).toBeUndefined();
+    expect(refused({ use: { mix: { 'public-car-park': 0.6, shop: 0.4 } } })).toBe('conflicting-keys');
+  });
+  it.each([
+    ['sizes-disagree zones[0].height', { zone: { netVolume: 376 } }, { zone: { netVolume: 375 } }],
+    [
+      'set-aside standards.din18599.uses.z.hotWater',
+      ...[0.19, 0.2].map((perUnit) => ({ use: { hotWater: { perUnit, units: 5 } } })),
+    ],
+    ['set-aside standards.din18599.automation', { automation: 'D' }, { automation: 'A' }],
+  ])('is named: %s', (notice, bad, good) => {
+    expect(noticesOf(bad)).toContain(notice);
+    expect(noticesOf(good)).not.toContain(notice);
+  });
+  it('is set aside in a dwelling', () => {
+    const { id } = house().zones[0];
+    const { diagnostics } = prove(inputs({ uses: { [id]: { illuminance: 300 } }, operation: { [id]: {} } }));
+    expect(diagnostics.filter(({ code }) => code === 'set-aside').map(({ path }) => path)).toEqual(
+      expect.arrayContaining(['standards.din18599.uses', 'standards.din18599.operation']),
+    );
   });
 });

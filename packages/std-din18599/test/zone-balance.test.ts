@@ -186,7 +186,7 @@ describe('two zones', () => {
 
 describe('a blind with F_C = 0.25 to the south', () => {
   // Unlit, since a blind also takes daylight.
-  const unlit = own({ a: { dayHours: 0, nightHours: 0 } });
+  const unlit = own({ a: { illuminance: 0 } });
   const bare = () => one({}, unlit);
   const blind = (control) => one({ window: { blind: { position: 'outside', factor: 0.25, control } } }, unlit);
   const kept = (control) => bare().withoutPlant.sources.value[6] - blind(control).withoutPlant.sources.value[6];
@@ -211,6 +211,7 @@ describe('bad and unused input', () => {
   it.each([
     ['unknown-id standards.din18599.operation.b', stating({ operation: { b: {} } })],
     ['conflicting-keys surfaces[2].adjacent.zone', partition('a', 'a')],
+    ['conflicting-keys surfaces[2].adjacent.zone', partition(undefined, 'a')],
     ['conflicting-keys zones[0].airFrom[0].zone', (d) => (d.zones[0].airFrom = [{ zone: 'a', flow: 1 }])],
     [
       'conflicting-keys surfaces[2].adjacent.zone',

@@ -1,4 +1,4 @@
-import { airTreatment, coldSupply, heatSupply, settledNeeds, zoneLighting } from '@baubilanz/std-din18599';
+import { airTreatment, coldSupply, heatSupply, settledNeeds, zoneAir, zoneLighting } from '@baubilanz/std-din18599';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
@@ -75,6 +75,34 @@ describe('two equal zones', () => {
         );
     });
   });
+  it('take the same heat and cold at the coils, and pass the same heat to a colder neighbour', () => {
+    holds(15, anyZone, (data) => {
+      const [two, whole] = [['a', 'b'], ['a']].map((ids) => {
+        const times = 2 / ids.length;
+        const document = offices(
+          [
+            ...ids.map((id) =>
+              zone(id, { ...data, activity: 'meeting', temperature: undefined, size: times * data.size }),
+            ),
+            zone('hall', { activity: 'warehouse' }),
+          ],
+          chilled,
+          airHandling({ cooledBy: 'ceilings', zones: ids }),
+          ...ids.map((id) => (d) => {
+            partition(id, 'hall')(d);
+            Object.assign(d.surfaces.at(-1), { id: `${id}-partition`, area: 50 * times });
+          }),
+        );
+        const [{ heat, cold }] = engine.evaluate(document, airTreatment, OPTIONS);
+        const balances = balancesOf(document);
+        return [[heat], [cold], balances.at(-1).between, balances.map(({ withoutPlant }) => withoutPlant.heating)];
+      });
+      two.forEach((flows, index) => {
+        expect(sum(flows.map(year))).not.toBe(0);
+        everyMonth((month) => expectClose(inMonth(month, flows), inMonth(month, whole[index])));
+      });
+    });
+  });
   it('take the same light, hot water and fan energy', () => {
     holds(15, anyZone, anyAir, (data, air) => {
       const [two, whole] = both(data, air).map((document) => engine.check(document, OPTIONS).values);
@@ -96,22 +124,26 @@ describe('the balance closes', () => {
     .map(([a, b, air]) => offices([zone('a', a), zone('b', b)], chilled, air, partition('a', 'b')));
 
   it('for every zone and month, against flows summed from the document', () => {
-    holds(30, anyZone, anyZone, mode, (a, b, night) => {
+    holds(30, anyZone, anyZone, mode, anyAir, (a, b, night, air) => {
       const document = offices(
         [zone('a', a), zone('b', b)],
         partition('a', 'b'),
         stating({ operation: { a: { night } } }),
+        chilled,
+        air,
         (d) => {
           for (const { openings } of d.surfaces) delete openings?.[0].blind;
         },
       );
       const lighting = engine.evaluate(document, zoneLighting, OPTIONS);
+      const supplied = engine.evaluate(document, zoneAir, OPTIONS);
       const south = [59, 47, 98, 147, 132, 124, 113, 127, 123, 106, 39, 29];
       const flat = [29, 44, 97, 189, 221, 241, 210, 180, 127, 77, 31, 17];
       const balances = balancesOf(document);
       balances.forEach(({ zone: { profile }, days, between: passed, withoutPlant }, index) => {
         const { size, u, window } = [a, b][index];
-        const { useDays, persons, equipment } = profile.value;
+        const { useDays, plantHours, persons, equipment } = profile.value;
+        const { supply, forHeating } = supplied[index] ?? {};
         everyMonth((month) => {
           const watts = (day) =>
             (size * (280 * u + 35) + days.outdoorAir[day].value) * (days.indoors[day].value[month] - OUTDOORS[month]);
@@ -119,7 +151,11 @@ describe('the balance closes', () => {
             size *
             (20 * 0.7 * 0.729 * window.g * south[month] +
               0.04 * u * (80 * (0.5 * south[month] - 22.5) + 200 * (0.5 * flat[month] - 45)));
-          const lost = 0.024 * DAYS[month] * ((useDays * watts('use') + (365 - useDays) * watts('idle')) / 365 - sun);
+          const blown = supply
+            ? ((0.34 * supply.value * plantHours) / 24) * (days.indoors.use.value[month] - forHeating.value[month])
+            : 0;
+          const lost =
+            0.024 * DAYS[month] * ((useDays * (watts('use') + blown) + (365 - useDays) * watts('idle')) / 365 - sun);
           const internal =
             ((persons + equipment) * 0.2 * size * useDays * DAYS[month]) / 365 +
             lighting[index].electricity.value[month];
@@ -177,6 +213,12 @@ describe('the balance closes', () => {
             heat.losses.heating,
           ]),
         );
+        const tapped = heat.generation.filter(({ service }) => service === 'hotWater').map((one) => one.heat);
+        expectClose(inMonth(month, tapped), inMonth(month, [heat.hotWaterDemand, heat.losses.hotWater]));
+        const cooled = [...needs.map((one) => one.cooling()), ...air.map((unit) => unit.cold)];
+        expectClose(cold.demand.value[month], inMonth(month, cooled));
+        expect(cold.output.value[month]).toBeGreaterThanOrEqual(cold.demand.value[month]);
+        expectClose(values.finalEnergyElectricity.monthly[month], inMonth(month, byCarrier.electricity));
         expectClose(values.finalEnergy.monthly[month], inMonth(month, Object.values(byCarrier).flat()));
       });
       expect(tables.carriers.rows.map(([carrier]) => carrier).sort()).toEqual(['electricity', 'gas']);

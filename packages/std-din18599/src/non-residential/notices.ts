@@ -1,10 +1,6 @@
-import { child, message, reportStated, type Scope } from '@baubilanz/kernel';
+import { child, reportStated, type Scope } from '@baubilanz/kernel';
 import { inputsOf } from '../inputs.js';
-
-const setAside = message('info', 'set-aside', () => ({
-  en: 'Set aside: the balance by zones does without this value.',
-  de: 'Nicht verwendet: Die zonenweise Bilanz kommt ohne diesen Wert aus.',
-}));
+import { setAside } from '../notices.js';
 
 /** What no stage reads. Each stage reports on the plant that it rates. */
 export function reportUnread(scope: Scope): void {

@@ -45,7 +45,7 @@ const notConditioned = message('warning', 'not-covered', () => ({
 }));
 
 export const conditionedArea = procedure('din18599.conditionedArea', { usedZones }, (needs): Quantity => {
-  const conditioned = needs.usedZones.filter((zone) => zone.heated !== 'no' || zone.cooling.length > 0);
+  const conditioned = needs.usedZones.filter((zone) => zone.heated !== 'no');
   return conditioned.length > 0 ? allAreas(conditioned.map(({ area }) => area)) : gap(notConditioned('zones'));
 });
 

@@ -1,18 +1,6 @@
-import {
-  child,
-  formula,
-  given,
-  provide,
-  replaced,
-  token,
-  total,
-  type Building,
-  type Notice,
-  type Quantity,
-  type Token,
-} from '@baubilanz/kernel';
+import { child, formula, given, provide, replaced, total, type Building, type Notice } from '@baubilanz/kernel';
 import { isDwelling } from '@baubilanz/std-din4108';
-import { usedZones } from '@baubilanz/std-din18599';
+import { envelopeLosses, usedZones } from '@baubilanz/std-din18599';
 import { elements, losesHeat, strayKeys, type Element } from '@baubilanz/std-iso';
 import { referenceInputs } from './inputs.js';
 
@@ -25,8 +13,6 @@ export function envelopesOf(all: readonly Element[]): Map<string, Element[]> {
   }
   return byZone;
 }
-
-const envelopeLosses: Token<readonly Quantity[]> = token('din18599.envelopeLosses');
 
 const RULE = { clause: 'DIN V 18599-2, transmission', evidence: 'secondary' } as const;
 const areaOf = total({ ...RULE, symbol: 'A', unit: 'm²', en: 'Envelope of the zone', de: 'Hüllfläche der Zone' });

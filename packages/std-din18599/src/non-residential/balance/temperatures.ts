@@ -1,5 +1,15 @@
-import { branch, child, formula, given, table, type Building, type Monthly, type Quantity } from '@baubilanz/kernel';
-import { byMonth, inMonth } from '@baubilanz/std-iso';
+import {
+  branch,
+  child,
+  formula,
+  given,
+  table,
+  type Building,
+  type Monthly,
+  type Notice,
+  type Quantity,
+} from '@baubilanz/kernel';
+import { byMonth, inMonth, strayKeys } from '@baubilanz/std-iso';
 import { definitionsOf } from '../../definitions.js';
 import { inputsOf } from '../../inputs.js';
 import { reducedAtNight } from '../../zone/conditions.js';
@@ -23,6 +33,10 @@ export const reducedHeating = table<'room' | 'hall', Reduced>(
 );
 
 export type Operation = Readonly<Record<'night' | 'weekend', Quantity<Reduced>>>;
+
+export function operationFaults(building: Building): Notice[] {
+  return strayKeys(child(inputsOf(building), 'operation'), () => building.zones.map(({ data }) => data.id));
+}
 
 export function operationOf(zone: UsedZone, building: Building, { rows }: typeof reducedHeating.table): Operation {
   const usual = branch(zone.height, (height) => rows[height > HIGHEST_ROOM ? 'hall' : 'room']);

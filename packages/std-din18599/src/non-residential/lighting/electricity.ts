@@ -2,6 +2,7 @@ import {
   branch,
   constant,
   formula,
+  gap,
   given,
   message,
   provide,
@@ -79,6 +80,10 @@ const unlit = message('warning', 'assumed-lighting', (zone: string) => ({
   en: `No lighting serves the zone "${zone}", so what the law lays down for a zone without any is assumed. State built-in lighting here.`,
   de: `Die Zone „${zone}“ hat keine Beleuchtung; es gilt die gesetzliche Annahme für Zonen ohne Anlage. Geben Sie eingebaute Beleuchtung hier an.`,
 }));
+const undescribed = message('warning', 'missing-input', (zone: string) => ({
+  en: `No lighting serves the zone "${zone}", and the law assumes one only for new buildings. Describe it, or state "specificPower: 0".`,
+  de: `Die Zone „${zone}“ hat keine Beleuchtung; eine Annahme gilt nur für Neubauten. Beschreiben Sie sie, oder geben Sie „specificPower: 0“ an.`,
+}));
 const replacedByPower = message('info', 'set-aside', () => ({
   en: 'Not used, because "specificPower" is stated.',
   de: 'Nicht verwendet, weil „specificPower“ angegeben ist.',
@@ -113,6 +118,8 @@ export const lightingOfZones = provide(zoneLighting, { usedZones, ...LIGHTING_TA
   reportStated(replacedByPower, scope)(designed, 'lamp', 'ballast', 'distribution');
   reportStated(noBallast, scope)(plain, 'ballast');
   const daylight = daylightIn(needs);
+  const kind = scope.building.project.data?.kind;
+  const isBuilt = (kind === 'existing' || kind === 'renovation') && !scope.building.prescribedBy;
 
   const lit = (zone: UsedZone, activity: Activity, profile: Quantity<UseProfile>, area: Quantity): ZoneLighting => {
     const fitting = fittingOf(zone.lighting[0], needs.assumedLighting.rows[activity]);
@@ -133,6 +140,10 @@ export const lightingOfZones = provide(zoneLighting, { usedZones, ...LIGHTING_TA
 
   return needs.usedZones.map((zone) => {
     if (zone.excluded) return UNLIT;
+    if (zone.lighting.length === 0 && isBuilt) {
+      const unknown = gap(undescribed('systems.lighting', zone.id));
+      return { specificPower: unknown, electricity: unknown };
+    }
     if (zone.lighting.length === 0) scope.report(unlit('systems.lighting', zone.id));
     if (zone.mix.length === 0) return lit(zone, zone.activity.value ?? 'other-occupied', zone.profile, zone.area);
     // Part 10, mixed use: each use is lit by its own profile.

@@ -26,6 +26,9 @@ const underCeiling = formula(assumed(...LINTEL, 'min(0.93·h, h_Br + 2 m)'), (cl
 const aboveSill = formula(assumed(...LINTEL, 'min(h, h_Br + height)'), (clear: number, sill: number, height: number) =>
   Math.min(clear, sill + height),
 );
+const withinRoom = formula(assumed(...LINTEL, 'min(h, h_St)'), (lintel: number, clear: number) =>
+  Math.min(clear, lintel),
+);
 const belowLintel = formula(assumed(...SILL, 'h_St − height'), (lintel: number, height: number) =>
   Math.max(0, lintel - height),
 );
@@ -51,7 +54,7 @@ export function heightsOf(opening: Part<OpeningData>, clear: Quantity): { lintel
   if (lintel !== undefined) {
     const top = given(opening, 'lintel');
     return {
-      lintel: top,
+      lintel: withinRoom(top, clear),
       sill: given(opening, 'sill', height === undefined ? usual : belowLintel(top, given(opening, 'height'))),
     };
   }

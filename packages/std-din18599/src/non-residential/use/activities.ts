@@ -47,6 +47,8 @@ export function profileNumber(activity: Activity, edition: ProfileNumbering): st
   return number <= LAST_OF_THE_FIRST_EDITION ? String(number) : undefined;
 }
 
+export const isCarPark = (activity: Activity | undefined): boolean => activity?.endsWith('car-park') === true;
+
 /** One row for each activity. */
 export function byActivity<Row>(rowOf: (activity: Activity) => Row): Record<Activity, Row> {
   return Object.fromEntries(ACTIVITIES.map((activity) => [activity, rowOf(activity)])) as Record<Activity, Row>;

@@ -40,29 +40,31 @@ export const withIlluminance = formula(
 const DAYLIGHT = 4407 / 365;
 
 /** What is not stated follows what is, so that the profile stays consistent. */
+export function completed(base: UseProfile, own: OwnProfile): UseProfile {
+  const stated = Object.fromEntries(Object.entries<unknown>(own).filter(([, value]) => value !== undefined));
+  const use: UseProfile = { ...base, ...stated };
+  const hours = use.useHours * use.useDays;
+  const longer = use.useHours - base.useHours;
+  const asBefore = (hours * base.dayHours) / (base.dayHours + base.nightHours);
+  const dayHours =
+    own.dayHours ??
+    (own.nightHours === undefined ? Math.min(asBefore, DAYLIGHT * use.useDays) : Math.max(0, hours - own.nightHours));
+  return {
+    ...base,
+    dayHours,
+    nightHours: Math.max(0, hours - dayHours),
+    plantHours: Math.min(24, base.plantHours + longer),
+    heatingHours: Math.min(24, base.heatingHours + longer),
+    plantDays: base.plantDays === base.useDays ? use.useDays : Math.max(base.plantDays, use.useDays),
+    heatingDesign: base.heatingDesign + use.heating - base.heating,
+    coolingDesign: base.coolingDesign + use.cooling - base.cooling,
+    buildingAir: base.buildingAir === base.outdoorAir ? use.outdoorAir : Math.min(base.buildingAir, use.outdoorAir),
+    ...stated,
+    cooling: Math.max(use.cooling, use.heating),
+  };
+}
+
 export const withOwnValues = formula(
   citing('GEG § 21 (3); EnEV Anlage 2, zoning', 'text')('', 'Own profile', 'Individuelles Nutzungsprofil'),
-  (base: UseProfile, own: OwnProfile): UseProfile => {
-    const stated = Object.fromEntries(Object.entries<unknown>(own).filter(([, value]) => value !== undefined));
-    const use: UseProfile = { ...base, ...stated };
-    const hours = use.useHours * use.useDays;
-    const longer = use.useHours - base.useHours;
-    const asBefore = (hours * base.dayHours) / (base.dayHours + base.nightHours);
-    const dayHours =
-      own.dayHours ??
-      (own.nightHours === undefined ? Math.min(asBefore, DAYLIGHT * use.useDays) : Math.max(0, hours - own.nightHours));
-    return {
-      ...base,
-      dayHours,
-      nightHours: Math.max(0, hours - dayHours),
-      plantHours: Math.min(24, base.plantHours + longer),
-      heatingHours: Math.min(24, base.heatingHours + longer),
-      plantDays: base.plantDays === base.useDays ? use.useDays : Math.max(base.plantDays, use.useDays),
-      heatingDesign: base.heatingDesign + use.heating - base.heating,
-      coolingDesign: base.coolingDesign + use.cooling - base.cooling,
-      buildingAir: base.buildingAir === base.outdoorAir ? use.outdoorAir : Math.min(base.buildingAir, use.outdoorAir),
-      ...stated,
-      cooling: Math.max(use.cooling, use.heating),
-    };
-  },
+  completed,
 );

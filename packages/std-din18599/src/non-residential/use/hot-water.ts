@@ -78,7 +78,7 @@ const USUAL: Partial<Record<Activity, HotWaterUse>> = {
 };
 
 const SMALL_NEED = constant(
-  citing('EnEV Anlage 2 Nr. 2.1; DIN V 18599-10', 'secondary')(
+  citing('GEG § 30 (5); EnEV Anlage 2 Nr. 2.1', 'text')(
     'q_w,min kWh/d',
     'Least need per person that counts',
     'Kleinster zu bilanzierender Bedarf je Person',

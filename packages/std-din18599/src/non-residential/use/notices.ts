@@ -34,3 +34,13 @@ export const replacedByMix = message('info', 'set-aside', () => ({
   en: 'Not used, because the zone has a mixed use.',
   de: 'Nicht verwendet, weil die Zone eine Mischnutzung hat.',
 }));
+
+export const neglectedHotWater = message('info', 'set-aside', () => ({
+  en: 'No hot water is counted: the need is under 0.2 kWh per person and day.',
+  de: 'Warmwasser wird nicht bilanziert: Der Bedarf liegt unter 0,2 kWh je Person und Tag.',
+}));
+
+export const sizesDisagree = message('warning', 'sizes-disagree', (height: number) => ({
+  en: `Net volume and net floor area give a height of ${height} m. Check all three.`,
+  de: `Luftvolumen und Nettogrundfläche ergeben eine Höhe von ${String(height).replace('.', ',')} m. Prüfen Sie alle drei Angaben.`,
+}));

@@ -13,22 +13,21 @@ import {
   type Quantity,
   type ZoneData,
 } from '@baubilanz/kernel';
-import { apertures, citing, elements } from '@baubilanz/std-iso';
+import { apertures, elements } from '@baubilanz/std-iso';
 import { definitionsOf } from '../../definitions.js';
 import { inputsOf } from '../../inputs.js';
+import { setAside } from '../../notices.js';
+import { CLASS_C } from '../../zone/conditions.js';
 import { usedZones, type UsedZone } from '../chain.js';
+import { isCarPark } from './activities.js';
 import { withHoursOf } from './adjustments.js';
-import { useAutomation, type AutomationByClass } from './automation.js';
-import { excludedCarPark, heatedCarPark, tooCold } from './notices.js';
+import { NO_EFFECT, useAutomation, type AutomationByClass } from './automation.js';
+import { excludedCarPark, heatedCarPark, sizesDisagree, tooCold } from './notices.js';
 import { carParks, servingUses } from './rules.js';
 import { useOfZone } from './inputs.js';
 import { zoneSize } from './sizes.js';
 import { HEATED, NORMALLY_HEATED, PROFILE_TABLES, usesFrom } from './zone-profile.js';
 
-const CLASS_C = constant<keyof AutomationByClass>(
-  citing('GEG § 25 (1)', 'text')('', 'Usual class of automation', 'Übliche Klasse der Automation'),
-  'C',
-);
 const AUTOMATION = definitionsOf(10, 'automation')(
   'Δθ_EMS,f_adapt',
   'Effect of the automation',
@@ -39,6 +38,7 @@ const AUTOMATION = definitionsOf(10, 'automation')(
 const NEUTRAL = constant(AUTOMATION, [0, 1] as const);
 const effectOf = formula(AUTOMATION, (effects: AutomationByClass, name: keyof AutomationByClass) => effects[name]);
 
+const SIZE_TOLERANCE = 0.25;
 const NONE: readonly never[] = [];
 
 function grouped<Item>(
@@ -93,8 +93,11 @@ export const zonesInUse = provide(
     const toUsed = (part: Part<ZoneData>): UsedZone => {
       const { id, temperature } = part.data;
       const { area, volume, height } = zoneSize(part, building);
+      const implied = (part.data.netVolume ?? NaN) / (part.data.netFloorArea ?? NaN);
+      if (Math.abs(implied / (part.data.height ?? NaN) - 1) > SIZE_TOLERANCE)
+        scope.report(sizesDisagree(pathOf(part, 'height'), Number(implied.toFixed(1))));
       const { activity, profile, mix } = useOf(part, useOfZone(uses, id), area);
-      const carPark = rule.value !== 'as-stated' && activity.value?.endsWith('car-park') === true;
+      const carPark = rule.value !== 'as-stated' && isCarPark(activity.value);
       const excluded = carPark && rule.value === 'excluded';
       const setPoint = Math.min(temperature ?? Infinity, profile.value?.heating ?? NORMALLY_HEATED);
       const inside = part.data.heated !== false;
@@ -124,6 +127,8 @@ export const zonesInUse = provide(
     };
 
     const zones = (building.data.zones ?? []).flatMap((data) => parts.get(data) ?? []).map(toUsed);
+    if (!neutral && !building.prescribedBy && zones.every((zone) => zone.automation.value?.join() === NO_EFFECT.join()))
+      scope.report(setAside(pathOf(inputs, 'automation')));
     return needs.servingUses
       ? followingMainUse(zones, needs.servingUses, ({ id, mix }) => mix.length > 0 || !!uses.data?.[id]?.own)
       : zones;

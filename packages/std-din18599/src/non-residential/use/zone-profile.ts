@@ -18,7 +18,7 @@ import { withHotWater, withIlluminance, withOwnValues, withSetPoint } from './ad
 import { hotWaterNeeds, statedHotWater, usualHotWater } from './hot-water.js';
 import type { ZoneUse } from './inputs.js';
 import { mixedProfile, shareOfMix } from './mixed.js';
-import { cappedIlluminance, otherSetPoint, ownUse, replacedByMix } from './notices.js';
+import { cappedIlluminance, neglectedHotWater, otherSetPoint, ownUse, replacedByMix } from './notices.js';
 import { useProfiles } from './profiles.js';
 import { actualIlluminances, LOW_SET_POINT, MAY_BE_LOW } from './rules.js';
 
@@ -99,8 +99,12 @@ export function usesFrom(
       profile = withOwnValues(profile, given(stated, 'own'));
       if (!reason) scope.report(ownUse(pathOf(stated, 'own')));
     }
-    if (hotWater)
-      profile = withHotWater(profile, statedHotWater(child(stated, 'hotWater'), activity, area, tables.hotWaterNeeds));
+    if (hotWater) {
+      const need = statedHotWater(child(stated, 'hotWater'), activity, area, tables.hotWaterNeeds);
+      if (need.value === 0 && hotWater.use !== 'none' && hotWater.units !== 0)
+        scope.report(neglectedHotWater(pathOf(stated, 'hotWater')));
+      profile = withHotWater(profile, need);
+    }
     return { activity, mix, profile: atTemperature(profile, zone, MAY_BE_LOW.has(activity.value), scope) };
   };
 }
