@@ -102,6 +102,12 @@ describe('admission', () => {
     expect(objections(shop({ shop: 900 }), 'enev-2007')).toEqual(['zones']);
   });
 
+  it('leaves H′T of 2007 open too', () => {
+    const verdictOf = (storeroom) =>
+      checkOf(single(building({ 'group-office': 600, storeroom }), 'enev-2007'), 'transmissionLoss').verdict;
+    expect([verdictOf(299), verdictOf(300)]).toEqual(['pass', 'undetermined']);
+  });
+
   it('refuses a hospital, and a hotel with a sauna', () => {
     expect(objections(building(OFFICE, undefined, 'hospital'))).toEqual(['zones']);
     expect(objections(building({ 'hotel-room': 900, sauna: 20 }, undefined, 'hotel'))).toEqual(['zones[1]']);

@@ -48,12 +48,6 @@ interface Model {
   readonly surcharge?: Quantity;
 }
 
-/** Every balance reads the automation and the reference plant does not, so a barred method still has a reference building. */
-const onlyIf = (zone: UsedZone, conditions: Model['conditions']): UsedZone => ({
-  ...zone,
-  automation: because(zone.automation, ...conditions),
-});
-
 function modelBy(rules: SingleZoneRules): Binding<Model> {
   const [admission, surchargeOf, useOf] = [admissionBy(rules), surchargeBy(rules), useBy(rules)];
   const needs = { stated: replaced(usedZones), design: zonedDesign, useProfiles };
@@ -63,7 +57,7 @@ function modelBy(rules: SingleZoneRules): Binding<Model> {
     const typed = typeOf(rooms, rules);
     if (!typed) {
       const untyped = barred('zones', rules.clauses.types, 'type');
-      return { stated, zones: stated.map((zone) => onlyIf(zone, [untyped])), conditions: [untyped] };
+      return { stated, zones: stated, conditions: [untyped] };
     }
     const inputs = singleZoneInputs(building);
     const { hotWater, withShowers } = typed.row;
@@ -80,7 +74,7 @@ function modelBy(rules: SingleZoneRules): Binding<Model> {
     const surcharge = building.prescribedBy === undefined ? surchargeOf(rooms, typed, inputs) : undefined;
     const conditions = surcharge ? [...admission(rooms, typed, design), surcharge] : [];
     const heated = stated.filter((zone) => zone.heated !== 'no');
-    const one = onlyIf(merged(heated, typed.leading, useOf(rooms, typed, inputs, profiles)), conditions);
+    const one = merged(heated, typed.leading, useOf(rooms, typed, inputs, profiles));
     return {
       stated,
       one,
@@ -95,15 +89,22 @@ const sumOfLosses = total(
   derived('H_T W/K', 'Transmission coefficient', 'Transmissionswärmetransferkoeffizient', 'ΣH_T'),
 );
 
-/** The method finds surfaces by the zones of the document, so their losses are taken there and added up. */
+/** The method finds surfaces by the zones of the document, so their losses are taken there and added up.
+ * Every balance rests on them, so this is also where a building that is not admitted loses its figures. */
 function joinedLosses(model: Binding<Model>): Binding {
-  return provide(envelopeLosses, { ...envelopeLosses.needs, model }, ({ model: { one, stated }, ...needs }, scope) => {
-    const losses = envelopeLosses.run({ ...needs, usedZones: stated } as never, scope);
-    if (!one) return losses;
-    const of = (heated: boolean): Quantity[] =>
-      losses.filter((_, index) => (stated[index]?.heated !== 'no') === heated);
-    return [sumOfLosses(of(true)).about(one.id), ...of(false)];
-  });
+  return provide(
+    envelopeLosses,
+    { ...envelopeLosses.needs, model },
+    ({ model: { one, stated, conditions }, ...needs }, scope) => {
+      const losses = envelopeLosses
+        .run({ ...needs, usedZones: stated } as never, scope)
+        .map((loss) => because(loss, ...conditions));
+      if (!one) return losses;
+      const of = (heated: boolean): Quantity[] =>
+        losses.filter((_, index) => (stated[index]?.heated !== 'no') === heated);
+      return [sumOfLosses(of(true)).about(one.id), ...of(false)];
+    },
+  );
 }
 
 function marginsBy({ clauses, margin, byPlantAndPower }: SingleZoneRules, model: Binding<Model>): Binding[] {
@@ -167,9 +168,19 @@ export function withSingleZone({ methods }: Pick<Regime, 'methods'>, rules: Sing
         needs.primaryEnergyFactors.rows.electricity,
       ),
     ),
-    // The limits on the envelope go by each room's own temperature.
+    // Mean U-values go by each room's own temperature.
     provide(joinedZones, { model }, ({ model: { one, stated } }) =>
-      one ? { one, byId: new Map(stated.map((zone) => [zone.id, zone.heated === one.heated ? one : zone])) } : null,
+      one
+        ? {
+            one,
+            byId: new Map(
+              stated.map((zone) => [
+                zone.id,
+                (rules.joinsEnvelope ? zone.heated !== 'no' : zone.heated === one.heated) ? one : zone,
+              ]),
+            ),
+          }
+        : null,
     ),
     ...marginsBy(rules, model),
   ];

@@ -20,6 +20,8 @@ export interface SingleZoneRules {
   readonly types: Partial<Record<BuildingType, TypeRow>>;
   /** The first wording: one plant, the lighting by its power, and the heat recovery of units that are left out. */
   readonly byPlantAndPower?: true;
+  /** The limit on the envelope is for the one zone too. */
+  readonly joinsEnvelope?: true;
   /** kWh/(m²·a) of primary energy by cooled area. Without a figure, cooling a server room is process energy. */
   readonly cooledShop: number;
   readonly cooledServers?: number;

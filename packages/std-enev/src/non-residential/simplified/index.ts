@@ -33,6 +33,7 @@ export const simplified2007: Omit<Regime, 'id'> = {
     clauses: clausesOf(ENEV_2007, 'Nr. 3.1.2, 3.1.3, 3.2.3'),
     types: { office, school, hotel },
     byPlantAndPower: true,
+    joinsEnvelope: true,
   }),
   provides: [primaryWithMargin, ...nonResidentialSurvey2007],
 };
