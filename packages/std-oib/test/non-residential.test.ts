@@ -8,6 +8,7 @@ import {
   inputs,
   limitOf,
   office,
+  photovoltaics,
   prove,
   systems,
   under,
@@ -149,6 +150,43 @@ describe('cooling', () => {
     const behind = (more) =>
       valueOf('kbRk', sunny, windows({ blind: { position: 'outside', kind: 'venetian', ...more } }));
     expect(behind({})).toBeCloseTo(behind({ gTotal: 0.135 }), 9);
+  });
+});
+
+describe('what is assumed or fitted', () => {
+  it('passes KB* only provisionally on the usual venetian blind, warns once, and proves no summer protection', () => {
+    const withBlind = (more) =>
+      prove(
+        office,
+        inputs({ nightVents: true }),
+        windows({ blind: { position: 'outside', kind: 'venetian', ...more } }),
+      );
+    const warnings = (result) => pathsOf(result, 'favourable-default').filter((path) => path.endsWith('gTotal'));
+    const [assumed, stated] = [withBlind({}), withBlind({ gTotal: 0.09 })];
+    expect(checkOf(assumed, 'kbStar')).toMatchObject({ verdict: 'pass', provisional: true });
+    expect([assumed, stated].map((result) => verdictOf(result, 'summerProtection'))).toEqual(['undetermined', 'pass']);
+    expect([warnings(assumed).length, warnings(stated).length]).toEqual([1, 0]);
+  });
+
+  it('names the fitted lighting in the f_GEE of 2023, but not for dwellings or before', () => {
+    const named = (result) => JSON.stringify(result).includes('in f_GEE too (fitted)');
+    expect([under(2023, office), under(2023), under(2019, office)].map(named)).toEqual([true, false, false]);
+  });
+
+  it.each([
+    [2019, 0],
+    [2023, 0.9],
+  ])('lets photovoltaics cover of the lighting in %d a share of %d', (year, share) => {
+    // The array never runs short, so the export falls by what the lighting takes. Its heat moves the pumps a little.
+    const exported = (lighting) =>
+      under(year, office, photovoltaics(500), inputs({ lighting })).values.pvExportRk.value;
+    expect((exported(10) - exported(20)) / 10).toBeCloseTo(share, 1);
+  });
+
+  it('sets aside a flow temperature beside a stated EER', () => {
+    const aside = (chiller) => pathsOf(prove(office, cooled({}, chiller)), 'set-aside');
+    expect(aside({ eer: 4, flow: 10 })).toContain('systems.chillers[0].flow');
+    expect(aside({ flow: 10 })).not.toContain('systems.chillers[0].flow');
   });
 });
 

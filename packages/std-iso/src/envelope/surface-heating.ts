@@ -1,4 +1,4 @@
-import type { Building, Surface } from '@baubilanz/kernel';
+import { serving, type Building, type Surface } from '@baubilanz/kernel';
 
 const HOSTS = {
   floor: ['floor'],
@@ -14,20 +14,22 @@ function stated({ data, construction }: Surface): boolean | undefined {
 }
 
 /**
- * Whether a surface holds a heating. Where the document does not say, every surface of the emitter's kind is
- * `presumed` to, unless some other surface of that kind is marked.
+ * Whether a surface holds a heating. Where the document does not say, every surface of the emitter's kind in
+ * the zones that its circuit serves is `presumed` to, unless some other surface of that kind is marked.
  */
 export function surfaceHeatingOf({
   surfaces,
   heating,
 }: Building): (surface: Surface) => 'stated' | 'presumed' | undefined {
-  const presumed: string[] = [];
-  for (const { data } of heating)
-    for (const kind of HOSTS[data.emitter ?? 'radiators'])
-      if (!surfaces.some((surface) => surface.data.kind === kind && stated(surface))) presumed.push(kind);
+  const circuitsOf = serving(heating);
+  const marked = new Set(surfaces.filter(stated).map(({ data }) => data.kind));
   return (surface) => {
     const said = stated(surface);
     if (said !== undefined) return said ? 'stated' : undefined;
-    return presumed.includes(surface.data.kind) ? 'presumed' : undefined;
+    const { kind } = surface.data;
+    const hosts = circuitsOf(surface.zone).some(({ data }) =>
+      HOSTS[data.emitter ?? 'radiators'].some((host) => host === kind),
+    );
+    return hosts && !marked.has(kind) ? 'presumed' : undefined;
   };
 }

@@ -31,6 +31,19 @@ export function dewPoint(pressure: number): number {
   return (offset * exponent) / (slope - exponent);
 }
 
+/** g of water per kg of dry air at equal partial pressures. */
+const WATER_PER_AIR = 622;
+
+/** In g/kg of dry air, from the pressures of the vapour and of the moist air. */
+export function humidityRatio(vapour: number, pressure: number): number {
+  return (WATER_PER_AIR * vapour) / (pressure - vapour);
+}
+
+/** The inverse of `humidityRatio`. */
+export function vapourPressure(ratio: number, pressure: number): number {
+  return (pressure * ratio) / (WATER_PER_AIR + ratio);
+}
+
 /** In %, and 100 where the vapour would condense. */
 export function relativeHumidity(pressure: number, temperature: number): number {
   return Math.min(100, (100 * pressure) / saturationPressure(temperature));

@@ -1,4 +1,4 @@
-export { AIRS, dewPoint, saturationPressure, statedAirs, type Airs } from './air.js';
+export { AIRS, dewPoint, humidityRatio, saturationPressure, statedAirs, vapourPressure, type Airs } from './air.js';
 export {
   hasVapourData,
   resistancesOf,

@@ -128,8 +128,16 @@ const behindVenetian = formula(
   },
   (g: number) => 0.15 * g,
 );
+function hasPlainVenetian({ opening }: Aperture): boolean {
+  const { position, kind, gTotal, factor, transmittance } = opening.data.blind ?? {};
+  return position === 'outside' && kind === 'venetian' && (gTotal ?? factor ?? transmittance) === undefined;
+}
 const ofAll = monthlyTotal({ ...SOLAR, en: 'Solar gains', de: 'Solare Wärmegewinne', expression: 'ΣQ_s' });
 
+const venetianAssumed = message('warning', 'favourable-default', () => ({
+  en: 'Outside venetian blinds without "gTotal" are taken to let through 0.15·g. State it: KB* rests on it.',
+  de: 'Außenjalousien ohne „gTotal“ sind mit 0,15·g angesetzt. Geben Sie den Wert an: KB* beruht darauf.',
+}));
 const noObstructions = message('info', 'set-aside', () => ({
   en: 'Set aside: the Austrian tables for obstructions are not known, so the flat shading factor applies.',
   de: 'Nicht verwendet: Die österreichischen Tabellen zur Verbauung sind nicht bekannt; es gilt die pauschale Verschattung.',
@@ -171,6 +179,7 @@ export const solarGains = procedure(
       shading: Quantity,
     ): Quantity<Monthly> =>
       gainOf(irradianceOn(climate, element.surface), element.area, glazedFraction, g, shading).about(element.id);
+    const firstPlain = needs.apertures.find(hasPlainVenetian);
 
     return {
       forHeating: (climate: Climate): Quantity<Monthly> =>
@@ -184,9 +193,12 @@ export const solarGains = procedure(
             const { surface } = element;
             const inUse =
               surface.tilt === 0 ? blindInUse(tiltOf(surface)) : blindInUse(tiltOf(surface), given(surface, 'azimuth'));
-            const { position, kind, factor, transmittance } = opening.data.blind;
-            const plain = position === 'outside' && kind === 'venetian' && (factor ?? transmittance) === undefined;
-            const gTotal = given(child(opening, 'blind'), 'gTotal', plain ? behindVenetian(g) : undefined);
+            if (aperture === firstPlain) scope.report(venetianAssumed(`${opening.path}.blind.gTotal`));
+            const gTotal = given(
+              child(opening, 'blind'),
+              'gTotal',
+              hasPlainVenetian(aperture) ? behindVenetian(g) : undefined,
+            );
             return behindBlind(gain, inUse, gTotal, g).about(element.id);
           }),
         ),

@@ -5,9 +5,13 @@ import {
   given,
   message,
   procedure,
+  serving,
   token,
   total,
+  type HeatingData,
+  type Network,
   type Quantity,
+  type Surface,
   type Token,
 } from '@baubilanz/kernel';
 import {
@@ -17,9 +21,9 @@ import {
   nationalValues,
   setAsideDefects,
   setAsideEnvelopeDetails,
+  surfaceHeatingOf,
 } from '@baubilanz/std-iso';
 import { usage, type Profile } from './profiles.js';
-import { surfaceHeatingByZone } from './surface-heating.js';
 import { weightedElements } from './temperature-factors.js';
 
 export interface Conductance {
@@ -89,6 +93,18 @@ const presumed = message('info', 'surface-heating-presumed', () => ({
   de: 'Als Fläche mit Flächenheizung angenommen. „surfaceHeating“ legt es fest.',
 }));
 
+/** Of the circuits of its zone, the one most likely to heat a surface. */
+function circuitIn(
+  { data: { kind } }: Surface,
+  circuits: readonly Network<HeatingData>[],
+): Network<HeatingData> | undefined {
+  return (
+    circuits.find(({ data }) => data.emitter === (kind === 'roof' ? 'ceiling' : kind)) ??
+    circuits.find(({ data }) => data.emitter !== 'radiators') ??
+    circuits[0]
+  );
+}
+
 export const transmission = procedure(
   'oib.transmission',
   { weightedElements, envelopeArea, nationalValues, usage, countsSurfaceHeating },
@@ -120,13 +136,14 @@ export const transmission = procedure(
       /** The climate's design temperature matters only to heated elements. */
       forHeating(design: Quantity): Conductance {
         if (!needs.countsSurfaceHeating) return unheated;
-        const { isHeated, circuitOf } = surfaceHeatingByZone(building);
+        const isHeated = surfaceHeatingOf(building);
+        const circuitsOf = serving(building.heating);
         return sum(
           losses.map(({ element, loss }) => {
             const heated = element.opening ? undefined : isHeated(element.surface);
             if (!heated) return loss;
             if (heated === 'presumed') scope.report(presumed(element.surface.path));
-            const circuit = circuitOf(element.surface);
+            const circuit = circuitIn(element.surface, circuitsOf(element.surface.zone)) ?? building.heating[0];
             if (!circuit)
               return blockedBy(
                 given({ ...building.systems, data: undefined as typeof building.systems.data }, 'heating'),

@@ -1,6 +1,12 @@
 import { atLeast, because, check, formula, gap, message, type Finding, type Quantity } from '@baubilanz/kernel';
-import { heatFlowOf, insideResistances, layeredUMethod, losesHeat, outsideResistances } from '@baubilanz/std-iso';
-import { surfaceHeatingByZone } from '../building/surface-heating.js';
+import {
+  heatFlowOf,
+  insideResistances,
+  layeredUMethod,
+  losesHeat,
+  outsideResistances,
+  surfaceHeatingOf,
+} from '@baubilanz/std-iso';
 import {
   tabulatedFactor,
   temperatureFactors,
@@ -66,7 +72,7 @@ export const surfaceHeatingChecks = check(
     outside: outsideResistances,
   },
   ({ setting: at, ...needs }, scope) => {
-    const heating = surfaceHeatingByZone(scope.building).isHeated;
+    const heating = surfaceHeatingOf(scope.building);
     const heated = needs.weightedElements.filter(
       ({ element }) => !element.opening && losesHeat(element) && heating(element.surface) && at.touches(element),
     );

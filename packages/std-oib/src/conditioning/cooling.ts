@@ -120,9 +120,8 @@ export const coolingOf = procedure(
         const absorbs = technique === 'absorption';
         const rejection = given(chiller, 'heatRejection', absorbs ? WET_TOWER : AIR);
         const condenser = needs.condensers.at(rejection);
-        const ratio = absorbs
-          ? given(chiller, 'eer', ABSORPTION)
-          : seasonal(chiller, usualRatio(condenser, given(chiller, 'flow', given(circuit, 'flow', COLD_WATER))));
+        const flow = chiller.data.flow === undefined ? given(circuit, 'flow', COLD_WATER) : given(chiller, 'flow');
+        const ratio = absorbs ? given(chiller, 'eer', ABSORPTION) : seasonal(chiller, usualRatio(condenser, flow));
         const drive = drivingEnergy(cold, ratio).about(chiller.data.id);
         // The fans of an air-cooled condenser are within the EER, but not within a heat ratio.
         const fans = absorbs

@@ -8,7 +8,7 @@ import {
   type Quantity,
   type VentilationData,
 } from '@baubilanz/kernel';
-import { byMonth, DAYS, inMonth, saturationPressure } from '@baubilanz/std-iso';
+import { byMonth, DAYS, humidityRatio, inMonth, saturationPressure } from '@baubilanz/std-iso';
 import { ventilation } from '../building/ventilation.js';
 import type { Fuel } from '../plant/fuels.js';
 import { ELECTRICITY } from '../plant/generators.js';
@@ -49,11 +49,7 @@ const outdoorHumidity = formula(
     de: 'Feuchte der Außenluft',
     expression: '622·p/(101325 − p); p = 0.75·p_sat(θ_e)',
   },
-  (outdoors: Monthly) =>
-    byMonth((month) => {
-      const pressure = 0.75 * saturationPressure(inMonth(outdoors, month));
-      return (622 * pressure) / (101325 - pressure);
-    }),
+  (outdoors: Monthly) => byMonth((month) => humidityRatio(0.75 * saturationPressure(inMonth(outdoors, month)), 101325)),
 );
 const energyOf = formula(
   {

@@ -29,7 +29,7 @@ export const REFERENCE = { unit: 'kWh/a', clause: 'ÖNORM H 5050, reference buil
 
 /**
  * f_Bel, on the lighting benchmark of the reference buildings. The text names it for the permitted final energy.
- * Certificates show it in f_GEE as well, and in the heat that the lighting gives off.
+ * Its use in f_GEE, and on the heat that the lighting gives off, is fitted to eight certificates.
  */
 export const referenceLighting: Token<Quantity> = token('oib.referenceLighting', 'limit');
 
@@ -99,6 +99,7 @@ const dimmed = formula(
     de: 'Nutzungsprofil mit der Referenzbeleuchtung (angepasst)',
     expression: 'f_Bel·benchmark',
     clause: REFERENCE.clause,
+    evidence: 'unconfirmed',
   },
   (profile: Profile, factor: number): Profile => ({ ...profile, lighting: factor * profile.lighting }),
 );

@@ -2,6 +2,7 @@ import { because, caveat, formula, procedure, token, type Monthly, type Quantity
 import { annual } from '@baubilanz/std-iso';
 import { referenceClimateNeeds, type Needs } from '../balance/needs.js';
 import { transmissionFor } from '../balance/scaled.js';
+import { LAST_RESIDENTIAL, mainUse } from '../building/category.js';
 import { geometry } from '../building/geometry.js';
 import type { Circuit, HeatEnergy, Taps } from '../plant/heat-energy.js';
 import { ambientOf, benchmarkOf, heightFactor, REFERENCE, referenceLighting, type Benchmark } from './benchmark.js';
@@ -52,6 +53,11 @@ const AT_THE_SITE = caveat(
   'Referenzgebäude des f_GEE im Standortklima',
   REFERENCE.clause,
 );
+const REDUCED_LIGHTING = caveat(
+  'f_Bel of the permitted final energy, in f_GEE too (fitted)',
+  'f_Bel des zulässigen Endenergiebedarfs auch im f_GEE (angepasst)',
+  REFERENCE.clause,
+);
 
 export interface Efficiency {
   readonly benchmark: Benchmark;
@@ -60,7 +66,7 @@ export interface Efficiency {
 
 export const efficiencyIn = procedure(
   'oib.efficiencyIn',
-  { benchmarkOf, referenceClimateNeeds, geometry, heightFactor, referenceLighting, rule: ambientHeatRule },
+  { benchmarkOf, referenceClimateNeeds, geometry, mainUse, heightFactor, referenceLighting, rule: ambientHeatRule },
   (needs) => {
     const { characteristicLength, grossArea } = needs.geometry;
     // The envelope is found in the reference climate, and kept for the site.
@@ -69,6 +75,7 @@ export const efficiencyIn = procedure(
       grossArea,
       needs.referenceClimateNeeds.reference,
     );
+    const reduced = needs.referenceLighting.value !== 1 && (needs.mainUse.category.value ?? 0) > LAST_RESIDENTIAL;
 
     return (inClimate: Needs, final: FinalEnergy): Efficiency => {
       const { plant, total } = final;
@@ -86,6 +93,7 @@ export const efficiencyIn = procedure(
       const caveats = [
         ...(planned.every(({ fuel }) => fuel.value === planned[0]?.fuel.value) ? [] : [SEVERAL_CARRIERS]),
         ...(inClimate === needs.referenceClimateNeeds ? [] : [AT_THE_SITE]),
+        ...(reduced ? [REDUCED_LIGHTING] : []),
       ];
       return { benchmark, factor: because(factor, ...caveats) };
     };

@@ -165,7 +165,8 @@ export const finalEnergyIn = procedure(
         auxiliary,
         appliances,
         lighting,
-        conditioning: electric(conditioning),
+        cooling: electric(cold),
+        humidification: electric(steam),
       };
       const credit = made ? creditOf(made, needs.coverableElectricity(uses, needs.mainUse.category)) : NOTHING;
       const total = finalEnergyOf(

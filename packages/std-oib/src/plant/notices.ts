@@ -59,8 +59,12 @@ function reportOnConditioning(scope: Scope, dwelling: boolean): void {
   without(ventilation, 'demandControlled', 'roomByRoom', 'motor', 'ducts');
   without(ventilation, 'variableFlow', 'sensor', 'supplyTemperature', 'outsideDuctArea', 'recoveryKind');
   without(
-    where(ventilation, (unit) => unit.kind === 'exhaust'),
+    where(ventilation, (unit) => unit.kind === 'exhaust' || unit.fanPower !== undefined),
     'supplyFan',
+  );
+  without(
+    where(ventilation, (unit) => unit.fanPower !== undefined),
+    'exhaustFan',
   );
   without(
     where(ventilation, (unit) => dwelling || unit.humidifier !== 'evaporative'),
@@ -108,6 +112,9 @@ function reportOnConditioning(scope: Scope, dwelling: boolean): void {
   without(
     where(chillers, ({ kind }) => kind === 'absorption'),
     'control',
+  );
+  without(
+    where(chillers, ({ kind, eer }) => kind === 'absorption' || eer !== undefined),
     'flow',
   );
   without(

@@ -73,8 +73,8 @@ export interface ElectricityUses {
   readonly auxiliary: Quantity<Monthly>;
   readonly appliances: Quantity<Monthly>;
   readonly lighting: Quantity<Monthly>;
-  /** Cooling and humidification. */
-  readonly conditioning: Quantity<Monthly>;
+  readonly cooling: Quantity<Monthly>;
+  readonly humidification: Quantity<Monthly>;
 }
 
 /** The most that photovoltaics may cover in each month. */

@@ -1,5 +1,10 @@
-# The cover pages of issued certificates. They print no components, so the test makes up an envelope with the
-# printed sizes and LEK, and fits its glass to HWB_Ref. `eeb26` is EEB_RK over f_GEE,RK, each as rounded on the cover.
+# The cover pages of issued certificates, model-transcribed from the values in test/samples/*.expected.json of the public
+# repository github.com/michaelkrisper/energieausweis-extraktor. Only figures, the place and the program are kept.
+# They print no components, so the test makes up an envelope with the printed LEK and `sizes` (BGF, volume, envelope
+# area), fits its glass to HWB_Ref and assumes the plant. Half the lighting in the EEB_26 of 2023 was fitted to these cases.
+# `credit` is HEB + BSB + KEB + BelEB − EEB and `coldFactor` is KEB/KB, both at the site; ours are in the reference climate.
+# Tolerances: the printed rounding; 0.2 % for HWB; 2 % for EEB_26, which is our choice and wider than the rounding.
+# `eeb26` is EEB_RK over f_GEE,RK, each as rounded on the cover.
 # In St. Ulrich, Perwang, Himmelberg and St. Andrä the carrier is inferred from primary energy and emissions.
 - name: school in Neufelden
   source: ArchiPHYSIK 25 certificate, 2019 edition
@@ -93,7 +98,7 @@
     }
   printed: { hwb: 68.0, wwwb: 2.7, bsb: 2.1, belEb: 19.8, fGee: 0.73, eeb: 39.2, credit: 5.5 }
   tolerance: *tolerance
-  missed: { fGee: -13.4, eeb: 3.4, credit: 75 }
+  missed: { fGee: -10.8, eeb: 10.2, credit: 26.5 }
 - name: fire station in Neufelden
   source: ArchiPHYSIK 25 certificate, 2019 edition
   given:
@@ -251,4 +256,4 @@
     }
   printed: { hwb: 29.1, wwwb: 2.4, bsb: 17.0, belEb: 25.8, fGee: 0.62, eeb: 53.0, coldFactor: 0.16, credit: 12.2 }
   tolerance: *tolerance
-  missed: { fGee: -11.7, eeb: -3.3, coldFactor: 110.6, credit: 116.2 }
+  missed: { fGee: -5.6, eeb: 5.8, coldFactor: 110.6, credit: 76.7 }

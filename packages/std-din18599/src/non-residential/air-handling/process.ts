@@ -1,5 +1,5 @@
 import { table } from '@baubilanz/kernel';
-import { dewPoint, saturationPressure } from '@baubilanz/std-iso';
+import { dewPoint, humidityRatio, saturationPressure, vapourPressure } from '@baubilanz/std-iso';
 import { define } from './definitions.js';
 
 export type HumidityControl = 'none' | 'with-tolerance' | 'exact';
@@ -67,11 +67,10 @@ const enthalpy = (temperature: number, humidity: number): number =>
   1.006 * temperature + humidity * (2.501 + 0.00186 * temperature);
 
 function mostAfterCooler(temperature: number): number {
-  const vapour = COOLER_OUTLET * saturationPressure(temperature);
-  return (622 * vapour) / (PRESSURE - vapour);
+  return humidityRatio(COOLER_OUTLET * saturationPressure(temperature), PRESSURE);
 }
 
-const coolerFor = (humidity: number): number => dewPoint((PRESSURE * humidity) / (622 + humidity) / COOLER_OUTLET);
+const coolerFor = (humidity: number): number => dewPoint(vapourPressure(humidity, PRESSURE) / COOLER_OUTLET);
 
 /** Energies in Wh/m³. */
 export interface Treated {

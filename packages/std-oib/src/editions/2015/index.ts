@@ -45,16 +45,16 @@ import { profiles2015 } from './profiles.js';
 
 const RULE = { symbol: '', unit: '' };
 
+// The shares are recalled. Lighting and humidification have none.
 const coverableByUse = formula(
   {
     ...COVERABLE,
-    expression:
-      '0.25·heating + 0.5·hot water + 0.75·(auxiliary + household or operating electricity) + 0.25·(lighting + cooling)',
+    expression: '0.25·(heating + cooling) + 0.5·hot water + 0.75·(auxiliary + household or operating electricity)',
   },
-  (heating: Monthly, hotWater: Monthly, auxiliary: Monthly, appliances: Monthly, lighting: Monthly, cooling: Monthly) =>
+  (heating: Monthly, hotWater: Monthly, auxiliary: Monthly, appliances: Monthly, cooling: Monthly) =>
     byMonth(
       (month) =>
-        0.25 * (inMonth(heating, month) + inMonth(lighting, month) + inMonth(cooling, month)) +
+        0.25 * (inMonth(heating, month) + inMonth(cooling, month)) +
         0.5 * inMonth(hotWater, month) +
         0.75 * (inMonth(auxiliary, month) + inMonth(appliances, month)),
     ),
@@ -127,7 +127,7 @@ export const oib2015: EditionPlugin = defineEdition({
     }),
     fixed(referenceLighting, FULL_LIGHTING),
     fixed(coverableElectricity, (uses) =>
-      coverableByUse(uses.heating, uses.hotWater, uses.auxiliary, uses.appliances, uses.lighting, uses.conditioning),
+      coverableByUse(uses.heating, uses.hotWater, uses.auxiliary, uses.appliances, uses.cooling),
     ),
     table<Fuel, PrimaryFactors>(primaryFactors.id, PRIMARY_FACTORS, {
       electricity: cite<PrimaryFactors>([1.91, 1.32], 'reproduced'),
