@@ -1,7 +1,8 @@
 # An invented office, 40 × 15 m on four storeys, with air handling, chilled ceilings and a heat pump.
+# With `--edition oib-2023` it is proved under Austrian rules, in the reference climate.
 format: 1
 name: Office
-project: { kind: new, date: 2026-09-01 }
+project: { kind: new, date: 2026-08-03 } # the day of the application picks the edition
 site: { country: DE }
 
 building:
@@ -12,6 +13,7 @@ building:
   airtightness: { tested: true, n50: 0.6 }
   thermalBridges: { surcharge: 0.03 }
 
+# One zone for each activity, which picks the usage profile. `height` is the clear height of the rooms.
 zones:
   - {
       id: offices,
@@ -49,6 +51,8 @@ zones:
       netFloorArea: 125,
     }
 
+# A surface's area includes its openings. `lintel` and `lightTransmittance` serve the daylight, `gTotal` is the g of
+# glass and blind together, and a slab's `perimeter` is its exposed edge.
 surfaces:
   - id: offices-south
     <<: &wall { kind: wall, boundary: outside, u: 0.17 }
@@ -61,10 +65,11 @@ surfaces:
         kind: window
         area: 200
         u: 0.85
+        frameU: 1
         g: 0.5
         lightTransmittance: 0.7
         lintel: 2.8
-        blind: { position: outside, kind: venetian, control: automatic }
+        blind: { position: outside, kind: venetian, control: automatic, gTotal: 0.06 }
   - id: offices-north
     <<: *wall
     zone: offices
@@ -76,6 +81,7 @@ surfaces:
           kind: window,
           area: 150,
           u: 0.85,
+          frameU: 1,
           g: 0.5,
           lightTransmittance: 0.7,
           lintel: 2.8,
@@ -114,6 +120,7 @@ surfaces:
   - { <<: *slab, id: toilets-slab, zone: toilets, area: 25, perimeter: 4 }
   - { <<: *slab, id: stores-slab, zone: stores, area: 35, perimeter: 6 }
 
+# German summer protection stays open without `rooms`; school.yaml has one.
 systems:
   generators:
     - { id: heat-pump, kind: heat-pump, source: brine, location: inside }
@@ -131,7 +138,12 @@ systems:
       insulation: { mains: 3/3, risers: 3/3, branches: 3/3, fittings: insulated }
       pump: controlled
   hotWater:
-    - { id: taps, generators: [water-heaters], supply: single-tap, circulation: false, distribution: inside }
+    - id: taps # an instantaneous heater at each basin
+      generators: [water-heaters]
+      supply: single-tap
+      circulation: false
+      distribution: inside
+      insulation: { branches: 3/3 }
   ventilation:
     - id: air-handling
       kind: balanced
@@ -140,9 +152,9 @@ systems:
       demandControlled: true
       sensor: presence
       supplyTemperature: 18
-      heatedBy: radiators
+      heatedBy: radiators # the circuits that feed its coils
       cooledBy: ceilings
-      supplyFan: { specificPower: 1.1 }
+      supplyFan: { specificPower: 1.1 } # kW/(m³/s)
       exhaustFan: { specificPower: 0.8 }
   chillers:
     - { id: chiller, kind: compression, compressor: scroll, control: staged, heatRejection: air }
@@ -163,6 +175,18 @@ systems:
       distribution: direct-indirect
       presenceControl: true
       daylightControl: dimming-and-off
+    # Plant without `zones` serves the zones that no other entry names.
     - { id: other-lights, lamp: led, distribution: direct, presenceControl: true, daylightControl: manual }
   photovoltaics:
     - { id: pv, area: 220, cells: monocrystalline, azimuth: S, tilt: 30 }
+
+# What only one country's rules ask for.
+standards:
+  de:
+    publicBuilding: false
+    plant: { recoveryPerformance: 12 } # heat recovered for each kWh of the fans
+  geg:
+    plant: { electronicWaterHeaters: true }
+  # For the EEWärmeG, 2009 to 2020, add what an expert certifies:
+  # enev: { renewableHeat: { generators: { heat-pump: { seasonalFactor: 4.3, metered: true, certified: true } } } }
+  oib: { nightVents: true }

@@ -1,8 +1,9 @@
 # An invented primary school, 60 × 16 m on two storeys, with a sports hall of 30 × 16 m, on district heat.
+# With `--edition oib-2023` it is proved under Austrian rules, in the reference climate.
 format: 1
 name: School
-project: { kind: new, date: 2026-09-01 }
-site: { country: DE }
+project: { kind: new, date: 2026-08-03 } # the day of the application picks the edition
+site: { country: DE, summerRegion: B }
 
 building:
   storeys: 2
@@ -12,6 +13,7 @@ building:
   airtightness: { tested: true, n50: 0.7 }
   thermalBridges: { surcharge: 0.03 }
 
+# One zone for each activity, which picks the usage profile. `height` is the clear height of the rooms.
 zones:
   - {
       id: classrooms,
@@ -59,6 +61,16 @@ zones:
       netFloorArea: 445,
     }
 
+# Layers from inside to outside. Austria limits the resistance behind the heated one.
+constructions:
+  - id: heated-slab
+    layers:
+      - { thickness: 0.07, conductivity: 1.4, heated: true }
+      - { thickness: 0.165, conductivity: 0.035 }
+      - { thickness: 0.2, conductivity: 2.3 }
+
+# A surface's area includes its openings. `lintel` and `lightTransmittance` serve the daylight, `gTotal` is the g of
+# glass and blind together, and a slab's `perimeter` is its exposed edge.
 surfaces:
   - id: classrooms-south
     <<: &wall { kind: wall, boundary: outside, u: 0.16 }
@@ -67,16 +79,16 @@ surfaces:
     area: 444
     openings:
       - id: classroom-windows
-        <<: &window { kind: window, u: 0.9, g: 0.5, lightTransmittance: 0.7, lintel: 3 }
+        <<: &window { kind: window, u: 0.9, frameU: 1.1, g: 0.5, lightTransmittance: 0.7, lintel: 3 }
         area: 200
-        blind: { position: outside, kind: venetian, control: manual }
+        blind: &blind { position: outside, kind: venetian, control: manual, gTotal: 0.08 }
   - {
       <<: *wall,
       id: staff-west,
       zone: staff,
       azimuth: W,
       area: 118,
-      openings: [{ <<: *window, id: staff-windows, area: 30 }],
+      openings: [{ <<: *window, id: staff-windows, area: 30, blind: *blind }],
     }
   - id: corridors-north
     <<: *wall
@@ -113,7 +125,19 @@ surfaces:
   - { <<: *slab, id: staff-slab, zone: staff, area: 80, perimeter: 16 }
   - { <<: *slab, id: corridors-slab, zone: corridors, area: 260, perimeter: 49 }
   - { <<: *slab, id: toilets-slab, zone: toilets, area: 70, perimeter: 11 }
-  - { <<: *slab, id: hall-slab, zone: hall, area: 480, perimeter: 76 }
+  - { id: hall-slab, zone: hall, kind: floor, boundary: ground, area: 480, perimeter: 76, construction: heated-slab }
+
+# The room that gets the most sun, for summer protection.
+rooms:
+  - id: classroom
+    zone: classrooms
+    width: 9
+    depth: 7.5
+    height: 3.2
+    mass: heavy
+    nightVentilation: windows
+    windows: [{ opening: classroom-windows, area: 14 }]
+    enclosure: [{ surface: classrooms-south, area: 18 }, { surface: classrooms-roof, area: 67.5 }]
 
 systems:
   generators:
@@ -125,7 +149,7 @@ systems:
       emissionFactor: 120
       renewableShare: 0.7
   heating:
-    - id: radiators
+    - id: radiators # without `zones`, it serves those that no other circuit names
       <<: &circuit
         generators: [substation]
         control: thermostat-1k
@@ -157,7 +181,19 @@ systems:
       heatedBy: radiators
       supplyFan: { specificPower: 0.9 }
       exhaustFan: { specificPower: 0.7 }
+  cooling: []
   lighting:
     - { id: lights, lamp: led, distribution: direct, presenceControl: true, daylightControl: dimming-and-off }
   photovoltaics:
     - { id: pv, area: 200, cells: monocrystalline, azimuth: S, tilt: 30 }
+
+# What only one country's rules ask for.
+standards:
+  de:
+    publicBuilding: false # a private trust runs it
+    plant: { recoveryPerformance: 12 } # heat recovered for each kWh of the fans
+  geg:
+    plant: { networkConfirmed: true }
+    energyMonitoring: true
+  din18599: { automation: C }
+  oib: { nightVents: true }

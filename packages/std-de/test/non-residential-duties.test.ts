@@ -1,4 +1,4 @@
-import { constant, createEngine, provide, type VentilationData } from '@baubilanz/kernel';
+import { constant, createEngine, provide, type GeneratorData, type VentilationData } from '@baubilanz/kernel';
 import { describe, expect, it } from 'vitest';
 import { allPlugins } from '../../../src/index.js';
 import { asHall, changing, depot, finder, project, prove, stating, withPlant, type Edit } from './depot.js';
@@ -192,4 +192,128 @@ describe('from 2027', () => {
       'not-applicable',
     ]);
   });
+});
+
+describe('what stays open of the plant', () => {
+  it.each([
+    ['enev-2009', 'EnEV 2009 § 14', 'EnEV 2009 §§ 14 und 15'],
+    ['gmodg-2026', 'GModG §§ 61 bis 64', 'GModG §§ 61 bis 68'],
+  ])('leaves out air handling under %s only where that is judged', (edition, ofNew, ofRenovated) => {
+    const open = finder('plantRules');
+    expect([open(edition)?.clause, open(edition, project('renovation'))?.clause]).toEqual([ofNew, ofRenovated]);
+  });
+
+  it('says so where a unit is spared by a flow that the document does not state', () => {
+    const unit = withPlant({ ventilation: [{ id: 'unit', kind: 'balanced', heatRecovery: 0.7 }] });
+    expect(finder('fanPower', 'unit')('geg-2020', unit)).toMatchObject({
+      verdict: 'not-applicable',
+      reasons: [{ path: 'systems.ventilation[0].flow' }],
+    });
+  });
+});
+
+const beside =
+  (generator: GeneratorData): Edit =>
+  ({ systems }) => {
+    systems!.generators!.push(generator);
+    systems!.heating![0]!.generators.push(generator.id);
+  };
+
+it('a generator without a power does not hide a large one from the duty of automation', () => {
+  const second = beside({ id: 'second', kind: 'boiler', technology: 'condensing', carrier: 'gas', location: 'inside' });
+  const monitoring = (power: number): unknown =>
+    finder('buildingAutomation', 'monitoring')('geg-2024', changing('heater', { power }), second)?.verdict;
+  expect([monitoring(290), monitoring(291)]).toEqual([undefined, 'undetermined']);
+});
+
+it('EnEV 2009 § 10a bans old storage heaters above 500 m², at 19 °C or more', () => {
+  const heaters = withPlant({
+    generators: [{ id: 'heater', kind: 'electric', storageHeater: true, year: 1980, power: 60 }],
+    heating: [{ id: 'circuit', generators: ['heater'] }],
+  });
+  const ban = (zone: object): unknown =>
+    finder('storageHeaterBan')(
+      'enev-2009',
+      project('existing', '2020-01-01'),
+      heaters,
+      stating('enev', { meets1995Level: false }),
+      changing('rooms', zone),
+    )?.verdict;
+  const zones = [{ netFloorArea: 500 }, { netFloorArea: 501 }, { temperature: 18.9 }, { temperature: 19 }];
+  expect(zones.map(ban)).toEqual(['pass', 'fail', 'pass', 'fail']);
+});
+
+it('GEG 2024 § 71m leaves a new gas heater open in an existing hall, but not in a room of 4 m', () => {
+  const edits = [changing('heater', { renewed: true }), project('renovation', '2026-07-15')];
+  const decided = stating('geg', { inhabitants: 200000, heatPlanDecision: '2025-01-01' });
+  expect([4, 4.01].map((height) => heat('geg-2024', asHall(height), ...edits, decided)?.verdict)).toEqual([
+    'fail',
+    'undetermined',
+  ]);
+});
+
+describe('collectors', () => {
+  const collectors = (area: number): Edit => beside({ id: 'sun', kind: 'solar-thermal', area, azimuth: 'S', tilt: 45 });
+
+  it('need 0.06 m² for each m² beside 60 % of biogas (GEG 2024 § 71h)', () => {
+    const bio = changing('heater', { renewableShare: 0.6 });
+    const pathOf = (area: number): unknown => heat('geg-2024', bio, collectors(area));
+    // 0.06·750 = 45 m². With less, the share has to be calculated.
+    expect(pathOf(45)).toMatchObject({ verdict: 'pass' });
+    expect(pathOf(45)).not.toHaveProperty('limit');
+    expect(pathOf(44)).toHaveProperty('limit', 65);
+  });
+
+  it.each([
+    ['enev-2009', '2010-01-01'],
+    ['geg-2020', '2021-01-01'],
+    ['gmodg-2026', '2029-01-01'],
+  ])('have no flat rule of 0.03 or 0.04 under %s', (edition, date) => {
+    const certified = stating('enev', { renewableHeat: { generators: { sun: { certified: true } } } });
+    const draughty = changing('wall', { u: 3 });
+    const found = heat(edition, project('new', date), collectors(30), certified, draughty, ofAuthority(false));
+    expect(found?.verdict).toMatch(/fail|undetermined/);
+  });
+});
+
+it('the EEWärmeG takes the smallest margin of primary energy and all means as the saving', () => {
+  // A saving of 15 % meets the duty. Windows may reach 1.9.
+  const good = [changing('roof', { u: 0.1 }), changing('wall', { u: 0.1 }), project('new', '2010-01-01')];
+  // District heat of fossil origin earns no share, but keeps the primary energy well below its limit.
+  good.push(
+    withPlant({
+      generators: [
+        {
+          id: 'heater',
+          kind: 'district-heat',
+          supplier: 'cogeneration',
+          location: 'inside',
+          primaryEnergyFactor: 0.3,
+          renewableShare: 0,
+        },
+      ],
+    }),
+    stating('de', { plant: { networkCogenerationShare: 0 } }),
+  );
+  const at = (u: number): ReturnType<typeof heat> => heat('enev-2009', ...good, changing('window', { u }));
+  expect([at(1.615)?.verdict, at(1.616)?.verdict]).toEqual(['pass', 'fail']);
+  expect(at(1.805)?.actual).toBeCloseTo((100 * 5) / 15, 9);
+});
+
+it('a renovation above 500 m² needs a solar plant from 2028, once a component misses its limit', () => {
+  const solar = (date: string, netFloorArea: number, u: number): unknown =>
+    finder('solarDuty')(
+      date < '2028' ? 'gmodg-2027' : 'gmodg-2028',
+      project('renovation', date),
+      changing('rooms', { netFloorArea }),
+      changing('window', { renewed: true, u }),
+      ofAuthority(false),
+      stating('geg', { yearBuilt: 2000 }),
+    )?.verdict;
+  expect(solar('2028-01-01', 501, 1.4)).toBe('fail');
+  expect([solar('2027-12-31', 501, 1.4), solar('2028-01-01', 500, 1.4), solar('2028-01-01', 501, 1.3)]).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ]);
 });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { refusalOf } from '../../../test/buildings.js';
-import { asHall, changing, finder, project, prove, stating, type Edit } from './depot.js';
+import { asHall, changing, depot, engine, finder, project, prove, stating, type Edit } from './depot.js';
 
 // Expected values are hand calculations from the texts.
 
@@ -74,7 +74,7 @@ describe('mean U-values', () => {
   });
 
   it('spare halls over 4 m with decentralised heating in 2016, and no others', () => {
-    expect(finder('meanU', 'opaque, halls')('enev-2016', asHall(4.01))?.limit).toBe(0.35);
+    expect(finder('meanU', 'opaque-halls')('enev-2016', asHall(4.01))?.limit).toBe(0.35);
     expect(opaque('enev-2016', asHall(4))?.limit).toBe(0.28);
     expect(opaque('enev-2016', changing('rooms', { height: 6 }))?.limit).toBe(0.28);
     expect(opaque('geg-2020', asHall(6))?.limit).toBe(0.28);
@@ -88,7 +88,7 @@ describe('H′T of 2007', () => {
   it('has a limit by window share and temperature', () => {
     expect(loss('enev-2007', changing('window', { area: 126 }))?.limit).toBeCloseTo(0.3 + 0.15 / shape, 12);
     expect(loss('enev-2007', changing('window', { area: 126.1 }))?.limit).toBeCloseTo(0.35 + 0.24 / shape, 12);
-    expect(finder('transmissionLoss', 'below 19 °C')('enev-2007', cool)?.limit).toBeCloseTo(0.7 + 0.13 / shape, 12);
+    expect(finder('transmissionLoss', 'low')('enev-2007', cool)?.limit).toBeCloseTo(0.7 + 0.13 / shape, 12);
   });
 
   it('counts temperature factors and bridges', () => {
@@ -117,7 +117,7 @@ describe('a renovation', () => {
   });
 
   it('rounds 0.625 down in cool zones', () => {
-    const limit = finder('meanU', 'opaque, below 19 °C')('geg-2020', ...renovated, cool)?.limit;
+    const limit = finder('meanU', 'opaque-low')('geg-2020', ...renovated, cool)?.limit;
     expect(limit).toBeCloseTo(0.84, 12);
   });
 
@@ -179,4 +179,19 @@ it.each(['enev-2014', 'geg-2020'])('a building of up to 50 m² may meet the comp
   ];
   expect(routes(50)).toEqual(['calculation', 'smallBuilding']);
   expect(routes(50.1)).toEqual([undefined]);
+});
+
+describe('the class of a mean', () => {
+  it('is an id in the subject, and words in the label', () => {
+    const { checks } = engine.check(depot(cool), { edition: 'geg-2024', language: 'de' });
+    expect(checks.filter(({ id }) => id === 'meanU').map(({ subject, label }) => [subject, label])).toEqual([
+      ['opaque-low', 'Mittlerer U-Wert, opake Bauteile unter 19 °C'],
+      ['transparent-low', 'Mittlerer U-Wert, transparente Bauteile unter 19 °C'],
+    ]);
+  });
+
+  it('cannot be made milder by a form that does not fit', () => {
+    const [fault] = refusalOf(() => prove('geg-2024', changing('window', { form: 'rooflight-band' })));
+    expect(fault?.path).toBe('surfaces[0].openings[0].form');
+  });
 });

@@ -1,5 +1,6 @@
 import { check, gap, holds, message, type Binding, type Finding, type Label } from '@baubilanz/kernel';
 import { referenceArea } from '@baubilanz/std-iso';
+import { isDwelling, isNew } from '../works/occasion.js';
 
 /** The requirements that no check of this version covers. */
 const SUBJECTS = {
@@ -12,9 +13,13 @@ const SUBJECTS = {
   solarDesign: { en: 'Design for solar energy', de: 'Solarenergie in Gebäuden' },
 } satisfies Record<string, Label>;
 
+const WITHOUT_FANS: Label = { en: 'Controls and pumps', de: 'Regelung und Pumpen' };
+
 export interface OpenRequirement {
   readonly id: keyof typeof SUBJECTS;
   readonly clause: string;
+  /** What is left in a new non-residential building, whose air handling has checks of its own. */
+  readonly besidesAirHandling?: string;
   /** For each kind of project that it binds, the reference area in m² above which it does. */
   readonly above: Partial<Record<'new' | 'renovation' | 'extension' | 'existing', number>>;
 }
@@ -24,16 +29,23 @@ const reason = message('info', 'not-assessed', () => ({
   de: 'Diese Version prüft das nicht; es ist gesondert nachzuweisen.',
 }));
 
-function openFinding({ id, clause }: Omit<OpenRequirement, 'above'>): Finding {
-  return holds({ id, ...SUBJECTS[id], clause, unit: '', decisive: false }, gap(reason('')));
+function openFinding(id: string, label: Label, clause: string): Finding {
+  return holds({ id, ...label, clause, unit: '', decisive: false }, gap(reason('')));
 }
 
 /** Named in the result, so that nobody takes a pass for more than it is. */
 export function notAssessed(id: string, requirements: readonly OpenRequirement[]): Binding {
-  const findings = requirements.map((open) => ({ above: open.above, finding: openFinding(open) }));
+  const findings = requirements.map(({ id: subject, clause, besidesAirHandling, above }) => {
+    const finding = openFinding(subject, SUBJECTS[subject], clause);
+    return {
+      above,
+      finding,
+      narrowed: besidesAirHandling ? openFinding(subject, WITHOUT_FANS, besidesAirHandling) : finding,
+    };
+  });
   return check(id, { referenceArea }, ({ referenceArea: { value: area = Infinity } }, { building }) =>
     findings
       .filter(({ above }) => area > (above[building.project.data?.kind ?? 'new'] ?? Infinity))
-      .map(({ finding }) => finding),
+      .map(({ finding, narrowed }) => (isNew(building) && !isDwelling(building) ? narrowed : finding)),
   );
 }

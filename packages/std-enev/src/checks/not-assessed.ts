@@ -10,7 +10,7 @@ export function openRequirements({ name }: Law, ...further: OpenRequirement[]): 
     { id: 'thermalBridges', clause: `${name} § 7 (2)`, above: { new: 0 } },
     { id: 'noDeterioration', clause: `${name} § 11`, above: { renovation: 0 } },
     { id: 'boilerRules', clause: `${name} § 13`, above: anyWork },
-    { id: 'plantRules', clause: `${name} §§ 14 und 15`, above: anyWork },
+    { id: 'plantRules', clause: `${name} §§ 14 und 15`, besidesAirHandling: `${name} § 14`, above: anyWork },
     ...further,
   ]);
 }

@@ -7,7 +7,12 @@ export function openRequirements({ name, upkeep }: Law): Binding {
     { id: 'thermalBridges', clause: `${name} § 12`, above: { new: 0 } },
     { id: 'jointsAndAirChange', clause: `${name} § 13`, above: { new: 0 } },
     { id: 'noDeterioration', clause: `${upkeep} (1)`, above: { renovation: 0 } },
-    { id: 'plantRules', clause: `${name} §§ 61 bis 68`, above: { new: 0, renovation: 0, extension: 0 } },
+    {
+      id: 'plantRules',
+      clause: `${name} §§ 61 bis 68`,
+      besidesAirHandling: `${name} §§ 61 bis 64`,
+      above: { new: 0, renovation: 0, extension: 0 },
+    },
   ]);
 }
 

@@ -11,6 +11,7 @@ import {
   given,
   holds,
   message,
+  notApplicable,
   table,
   total,
   type Binding,
@@ -69,6 +70,11 @@ const ofLargePlant = ownProof(
   'Kälteleitungen einer Anlage über 12 kW oder ab 4000 m³/h sind zu dämmen.',
 );
 
+const smallByUse = message('info', 'not-applicable', () => ({
+  en: 'Not given. The outdoor air of the use is below 4,000 m³/h; a unit designed for more is bound.',
+  de: 'Die Angabe fehlt. Der Außenluftbedarf liegt unter 4000 m³/h; für eine größer ausgelegte Anlage gilt die Pflicht.',
+}));
+
 const SFP = 'kW/(m³/s)';
 
 /** The duties on new units of at least 4,000 m³/h of supply air, or more than 12 kW of cold. */
@@ -97,7 +103,7 @@ export function airHandlingDuties(rules: AirHandlingRules): Binding[] {
     (rise: number, eta: number) => rise / eta / 1000,
   );
   const meanPower = aggregate(
-    rule.define(...POWER, 'mean of supply and exhaust, at equal flows', SFP),
+    rule.ourReading.define(...POWER, 'mean of supply and exhaust, at equal flows', SFP),
     ([supply = 0, exhaust = 0]: readonly number[]) => (supply + exhaust) / 2,
   );
   const raised = total(rule.define('Limit with allowances', 'Grenzwert mit Zuschlägen', 'SFP 4 + allowance', SFP));
@@ -126,7 +132,8 @@ export function airHandlingDuties(rules: AirHandlingRules): Binding[] {
     const zones = treated.zones.map(({ zone }) => zone);
     const air = given(unit, 'flow', sumOfFlows(zones.map(({ profile, area }) => outdoorAir(profile, area))));
     const binds = rule.any(rule.atLeast(air, 4000), ...(data.cooledBy ? [rule.not(rule.atMost(coolingLoad, 12))] : []));
-    if (binds.value === false) return [];
+    if (binds.value === false)
+      return data.flow === undefined ? [notApplicable(fanPower, smallByUse(`${path}.flow`), data.id)] : [];
     const due = (requirement: Requirement, finding: () => Finding): Finding[] =>
       whereDue(building, requirement, () => [finding()]).map((one) => ({ ...one, subject: data.id }));
     const met = (requirement: Requirement, condition: Quantity<boolean>): Finding[] =>

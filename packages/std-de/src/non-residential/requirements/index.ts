@@ -15,6 +15,7 @@ export {
   envelopeAsNew,
   judgeEnvelope,
   leastMarginUnder,
+  ofPart,
   orUnrated,
   withLimits,
   type EnvelopeRating,

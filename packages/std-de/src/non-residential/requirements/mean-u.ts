@@ -6,6 +6,7 @@ import {
   token,
   type Binding,
   type Interpretation,
+  type Label,
   type Quantity,
   type Requirement,
   type Scope,
@@ -19,8 +20,22 @@ import { orUnrated, type EnvelopeRating } from './ratings.js';
 import { edgeAreasUnder, isSlab } from './slab-edge.js';
 import { halls, zoneOfElement } from './zones.js';
 
-type ElementClass = 'opaque' | 'transparent' | 'curtain wall' | 'rooflights';
-export type MeanURow = ElementClass | `${ElementClass}, below 19 °C`;
+const CLASSES = {
+  opaque: { en: 'opaque parts', de: 'opake Bauteile' },
+  transparent: { en: 'transparent parts', de: 'transparente Bauteile' },
+  'curtain-wall': { en: 'curtain walls', de: 'Vorhangfassaden' },
+  rooflights: { en: 'glass roofs and rooflights', de: 'Glasdächer und Oberlichter' },
+} satisfies Record<string, Label>;
+
+/** By the ending of the subject. */
+const BANDS = {
+  '': { en: '', de: '' },
+  '-low': { en: ' below 19 °C', de: ' unter 19 °C' },
+  '-halls': { en: ' of halls', de: ' von Hallen' },
+} satisfies Record<string, Label>;
+
+type ElementClass = keyof typeof CLASSES;
+export type MeanURow = ElementClass | `${ElementClass}-low`;
 
 /** Each mean beside its row of `limits`. With `ofHalls`, halls at 19 °C or more form means of their own. */
 type MeanURatings = (limits: Table<MeanURow>, ofHalls?: Table<MeanURow>) => readonly EnvelopeRating[];
@@ -48,12 +63,12 @@ export function meanUTable(id: string, clause: string, level: 'of 2009' | 'of 20
   const rows = {
     opaque,
     transparent,
-    'curtain wall': transparent,
+    'curtain-wall': transparent,
     rooflights,
-    'opaque, below 19 °C': 0.5,
-    'transparent, below 19 °C': 2.8,
-    'curtain wall, below 19 °C': 3,
-    'rooflights, below 19 °C': 3.1,
+    'opaque-low': 0.5,
+    'transparent-low': 2.8,
+    'curtain-wall-low': 3,
+    'rooflights-low': 3.1,
   };
   return table<MeanURow, number>(id, { ...MEAN_U_LIMIT, clause }, rows, 'limit');
 }
@@ -78,7 +93,7 @@ function classOf(element: Element, { countsDoors }: MeanURules, scope: Scope): E
   const { opening, surface } = element;
   if (!opening) return 'opaque';
   const { kind, form } = opening.data;
-  if (form) return form === 'curtain-wall' ? 'curtain wall' : 'rooflights';
+  if (form) return form === 'curtain-wall' ? form : 'rooflights';
   if (kind === 'window') return 'transparent';
   if (kind !== 'door' && kind !== 'gate') return 'rooflights';
   const mayBeLeftOut = !countsDoors && surface.data.boundary === 'outside';
@@ -119,25 +134,26 @@ export function meanUValues(rules: MeanURules): Binding {
   return provide(meanURatings, { elements, zoneOfElement, halls }, (needs, scope) => (limits, ofHalls) => {
     const envelope = needs.elements.filter(losesHeat);
     const edgeAreas = edgeAreasOf(envelope.filter(isSlab), scope.building);
-    const groups = new Map<string, { readonly limit: Quantity; readonly members: Element[] }>();
+    const groups = new Map<string, { readonly part: Label; readonly limit: Quantity; readonly members: Element[] }>();
     for (const element of envelope) {
       const zone = needs.zoneOfElement(element);
       const kind = zone && zone.heated !== 'no' && classOf(element, rules, scope);
       if (!kind) continue;
-      const row: MeanURow = zone.heated === 'low' ? `${kind}, below 19 °C` : kind;
+      const row: MeanURow = zone.heated === 'low' ? `${kind}-low` : kind;
       const apart = zone.heated === 'normal' && needs.halls.zones.has(zone) ? ofHalls : undefined;
-      const subject = apart ? `${row}, halls` : row;
-      if (!groups.get(subject)?.members.push(element))
-        groups.set(subject, { limit: (apart ?? limits).rows[row], members: [element] });
+      const band = zone.heated === 'low' ? '-low' : apart ? '-halls' : '';
+      if (groups.get(kind + band)?.members.push(element)) continue;
+      const part = { en: CLASSES[kind].en + BANDS[band].en, de: CLASSES[kind].de + BANDS[band].de };
+      groups.set(kind + band, { part, limit: (apart ?? limits).rows[row], members: [element] });
     }
-    const ratings = [...groups].map(([subject, { limit, members }]) => {
+    const ratings = [...groups].map(([subject, { part, limit, members }]) => {
       const mean = (areaOf: (element: Element) => Quantity): Quantity =>
         meanOf(members.flatMap((element) => [weightOf(element), element.u, areaOf(element)])).about(subject);
       const byEdge = mean((element) => edgeAreas.get(element) ?? element.area);
-      if (rules.innerSlab === 'left out' || !members.some(isSlab)) return { subject, limit, actual: byEdge };
+      if (rules.innerSlab === 'left out' || !members.some(isSlab)) return { subject, part, limit, actual: byEdge };
       const whole = mean(({ area }) => area);
       const helps = (byEdge.value ?? Infinity) < (whole.value ?? 0);
-      return { subject, limit, actual: helps ? lower(whole, byEdge) : whole };
+      return { subject, part, limit, actual: helps ? lower(whole, byEdge) : whole };
     });
     return orUnrated(ratings);
   });

@@ -6,6 +6,7 @@ import {
   message,
   token,
   type Finding,
+  type Label,
   type Quantity,
   type Requirement,
   type Token,
@@ -17,6 +18,8 @@ import type { Clause } from '../../works/logic.js';
 export interface EnvelopeRating {
   /** Left out where one figure stands for the whole building. */
   readonly subject?: string;
+  /** The subject in words. */
+  readonly part?: Label;
   readonly actual: Quantity;
   readonly limit: Quantity;
 }
@@ -46,13 +49,22 @@ export function withLimits(
   return ratings.map((rating) => ({ ...rating, limit: change(rating.limit) }));
 }
 
+/** The requirement with the part that it is judged for in its label. */
+export function ofPart(requirement: Requirement, part: Label | undefined): Requirement {
+  return part
+    ? { ...requirement, en: `${requirement.en}, ${part.en}`, de: `${requirement.de}, ${part.de}` }
+    : requirement;
+}
+
 /** `grounds` are the figures that make the requirement apply. */
 export function judgeEnvelope(
   requirement: Requirement,
   ratings: readonly EnvelopeRating[],
   ...grounds: Quantity<unknown>[]
 ): Finding[] {
-  return ratings.map(({ actual, limit, subject }) => atMost(requirement, actual, because(limit, ...grounds), subject));
+  return ratings.map(({ actual, limit, subject, part }) =>
+    atMost(ofPart(requirement, part), actual, because(limit, ...grounds), subject),
+  );
 }
 
 /** By how many per cent all figures stay below their limits. One that does not settles it, whatever is unknown. */

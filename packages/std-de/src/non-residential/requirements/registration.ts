@@ -10,6 +10,22 @@ const largerThanSlab = message('error', 'out-of-range', (area: number) => ({
   de: `Das ist mehr als die ${area} m² der ganzen Bodenplatte.`,
 }));
 
+const wrongForm = message('error', 'conflicting-keys', () => ({
+  en: 'Only a window can be a curtain wall, and only a dome or glass roof a rooflight band.',
+  de: 'Nur ein Fenster kann eine Vorhangfassade sein, und nur eine Kuppel oder ein Glasdach ein Lichtband.',
+}));
+
+const FITS = { 'curtain-wall': ['window'], 'rooflight-band': ['dome', 'glass-roof'] };
+
+/** The form picks the limit, so a wrong one could pick a milder. */
+function formFaults({ surfaces }: Building): Notice[] {
+  return surfaces.flatMap(({ data, path }) =>
+    (data.openings ?? []).flatMap(({ form, kind }, index) =>
+      form && !FITS[form].includes(kind) ? [wrongForm(`${path}.openings[${index}].form`)] : [],
+    ),
+  );
+}
+
 function inputFaults(building: Building): Notice[] {
   const inputs = requirementsInputs(building);
   const edges = child(inputs, 'slabEdgeAreas');
@@ -17,6 +33,7 @@ function inputFaults(building: Building): Notice[] {
     ? building.surfaces.filter(({ data }) => data.kind === 'floor' && data.boundary === 'ground')
     : [];
   return [
+    ...formFaults(building),
     ...strayKeys(edges, () => slabs.map(({ data }) => data.id)),
     ...slabs.flatMap(({ data: { id, area } }) =>
       (edges.data?.[id] ?? 0) > area ? [largerThanSlab(`${edges.path}.${id}`, area)] : [],

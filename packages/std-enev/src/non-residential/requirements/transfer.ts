@@ -115,7 +115,7 @@ const byParts = procedure(
         {
           actual: perArea(sumOfLosses(losses), areaOf(own)),
           limit,
-          ...(level === 'low' && { subject: 'below 19 °C' }),
+          ...(level === 'low' && { subject: 'low', part: { en: 'zones below 19 °C', de: 'Zonen unter 19 °C' } }),
         },
       ];
     });

@@ -24,6 +24,7 @@ import {
   isDwelling,
   isInstalled,
   isNew,
+  ofPart,
   ownersHouse,
   whereDue,
   withLimits,
@@ -132,9 +133,14 @@ export const directElectricCheck = check(
     return whereDue(building, requirement, () =>
       exempt.value
         ? [notApplicable(requirement, (isDwelling(building) ? exempted : otherUse)('standards.geg'))]
-        : ratings.map(({ actual, limit, subject }) =>
+        : ratings.map(({ actual, limit, subject, part }) =>
             firmFinding(
-              atMost(requirement, actual, rule.atMost(actual, limit).value ? limit : because(limit, exempt), subject),
+              atMost(
+                ofPart(requirement, part),
+                actual,
+                rule.atMost(actual, limit).value ? limit : because(limit, exempt),
+                subject,
+              ),
             ),
           ),
     );

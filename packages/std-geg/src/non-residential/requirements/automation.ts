@@ -17,7 +17,7 @@ import {
   type Interpretation,
   type Quantity,
 } from '@baubilanz/kernel';
-import { duty, isNew, onceDue, whereDue, type Clause, type Deadline } from '@baubilanz/std-de';
+import { duty, isNew, ofPart, onceDue, whereDue, type Clause, type Deadline } from '@baubilanz/std-de';
 import { airTreatment, zoneBalances } from '@baubilanz/std-din18599';
 import { dutyInputs } from '../../duties/inputs.js';
 
@@ -41,6 +41,12 @@ export interface AutomationRules {
 
 const CLASS_B_ABOVE = 290;
 
+const PARTS = {
+  monitoring: { en: 'energy monitoring', de: 'Energieüberwachung' },
+  class: { en: 'degree', de: 'Automationsgrad' },
+  lighting: { en: 'control of lights', de: 'Beleuchtungssteuerung' },
+};
+
 const smallPlant = message('info', 'not-applicable', (bound: number) => ({
   en: `Neither heating nor cooling exceeds ${bound} kW. Where a generator states no power, the load stands in.`,
   de: `Weder Heizung noch Kühlung übersteigen ${bound} kW. Wo ein Erzeuger keine Leistung nennt, zählt die Last.`,
@@ -56,8 +62,12 @@ export function automationCheck({ rule, above, deadline, lightingControl, readin
   const byLoad = total(
     rule.ourReading.define('Load taken as the rated output', 'Last als Nennleistung angenommen', 'ΣΦ', 'kW'),
   );
-  const outputOf = (powers: readonly Quantity[], loads: readonly Quantity[]): Quantity =>
-    powers.length > 0 && powers.every(({ value }) => value !== undefined) ? rated(powers) : byLoad(loads);
+  /** The output, or figures that it reaches at least: a generator without a power does not hide one with. */
+  const outputsOf = (powers: readonly Quantity[], loads: readonly Quantity[]): Quantity[] => {
+    const stated = powers.filter(({ value }) => value !== undefined);
+    if (stated.length === 0) return [byLoad(loads)];
+    return stated.length === powers.length ? [rated(stated)] : [rated(stated), byLoad(loads)];
+  };
   const sensesPresence = ({ lighting, systems }: Building): Quantity<boolean> =>
     lighting.length > 0
       ? rule.all(...lighting.map((entry) => given(entry, 'presenceControl')))
@@ -72,11 +82,11 @@ export function automationCheck({ rule, above, deadline, lightingControl, readin
     const balances = needs.zoneBalances.filter((balance) => balance !== null);
     const heaters = new Set(building.heating.flatMap(({ generators }) => generators));
     const outputs = [
-      outputOf(
+      ...outputsOf(
         [...heaters].filter(({ data }) => data.kind !== 'solar-thermal').map((heater) => given(heater, 'power')),
         [...balances, ...needs.airTreatment].map(({ heatLoad }) => heatLoad),
       ),
-      outputOf(
+      ...outputsOf(
         items(child(building.systems, 'chillers')).map((chiller) => given(chiller, 'power')),
         [...balances.filter(({ zone }) => zone.cooling.length > 0), ...needs.airTreatment].map(
           (one) => one.coolingLoad,
@@ -90,8 +100,8 @@ export function automationCheck({ rule, above, deadline, lightingControl, readin
     if (binds.value === false && !always) return [notApplicable(requirement, smallPlant('systems', above))];
 
     return whereDue(building, requirement, () => {
-      const judge = (subject: string, met: Quantity<boolean>): Finding =>
-        holds(requirement, met.value || always ? met : because(met, binds), subject);
+      const judge = (subject: keyof typeof PARTS, met: Quantity<boolean>): Finding =>
+        holds(ofPart(requirement, PARTS[subject]), met.value || always ? met : because(met, binds), subject);
       const later = (finding: Finding): Finding => onceDue(finding, building, deadline);
       const monitoring = judge('monitoring', given(dutyInputs(building), 'energyMonitoring'));
       const lighting = lightingControl ? [later(judge('lighting', sensesPresence(building)))] : [];
