@@ -187,6 +187,6 @@ standards:
     plant: { recoveryPerformance: 12 } # heat recovered for each kWh of the fans
   geg:
     plant: { electronicWaterHeaters: true }
-  # For the EEWärmeG, 2009 to 2020, add what an expert certifies:
-  # enev: { renewableHeat: { generators: { heat-pump: { seasonalFactor: 4.3, metered: true, certified: true } } } }
+  # For the EEWärmeG, 2009 to 2020: what an expert certifies:
+  enev: { renewableHeat: { generators: { heat-pump: { seasonalFactor: 4.3, metered: true, certified: true } } } }
   oib: { nightVents: true }

@@ -190,7 +190,7 @@ systems:
 # What only one country's rules ask for.
 standards:
   de:
-    publicBuilding: false # a private trust runs it
+    publicBuilding: true
     plant: { recoveryPerformance: 12 } # heat recovered for each kWh of the fans
   geg:
     plant: { networkConfirmed: true }

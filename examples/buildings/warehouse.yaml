@@ -156,6 +156,6 @@ standards:
     publicBuilding: false
   geg:
     plant: { electronicWaterHeaters: true }
-  # For the EEWärmeG, 2009 to 2020, add what an expert certifies:
-  # enev: { renewableHeat: { generators: { heat-pump: { seasonalFactor: 3.8, metered: true, certified: true } } } }
+  # For the EEWärmeG, 2009 to 2020: what an expert certifies:
+  enev: { renewableHeat: { generators: { heat-pump: { seasonalFactor: 3.8, metered: true, certified: true } } } }
   oib: { nightVents: true }

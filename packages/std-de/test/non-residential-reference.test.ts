@@ -184,6 +184,7 @@ describe('rooms over 4 m', () => {
   it('are spared it zone by zone, nearly as if they stood alone', () => {
     const alone = proof('warehouse', 'enev-2016', (d) => {
       withHallHeaters(d);
+      delete d.standards;
       d.zones = d.zones.slice(0, 1);
       d.surfaces = d.surfaces.filter(({ zone }) => zone === 'hall');
       d.systems = { generators: d.systems.generators.slice(-1), heating: d.systems.heating.slice(1) };

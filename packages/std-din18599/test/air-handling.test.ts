@@ -29,7 +29,7 @@ function run(units, zones = [{}]) {
   }));
   const notices = [];
   const scope = { building, report: ({ code, path }) => notices.push(`${code} ${path}`) };
-  const balance = { coolingLoad: figure(8.16), withoutPlant: { cooling: () => months(0, 2.04 * 372) } };
+  const balance = { coolingLoad: () => figure(8.16), withoutPlant: { cooling: () => months(0, 2.04 * 372) } };
   const needs = {
     ...TABLES,
     usedZones,

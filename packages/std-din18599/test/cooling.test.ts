@@ -24,7 +24,7 @@ function supply({ cooling, chillers = [], rooms = { a: [1000, 5] }, coil, tables
     {
       ...TABLES,
       ...tables,
-      zoneBalances: zones.map((zone) => ({ zone, coolingLoad: figure(rooms[zone.id][1]) })),
+      zoneBalances: zones.map((zone) => ({ zone, coolingLoad: () => figure(rooms[zone.id][1]) })),
       settledNeeds: zones.map(({ id }) => ({ cooling: () => july(rooms[id][0]) })),
       airTreatment: coil
         ? [

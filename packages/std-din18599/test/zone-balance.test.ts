@@ -200,7 +200,7 @@ describe('a blind with F_C = 0.25 to the south', () => {
   });
   it('lowers the cooling load', () => {
     const factor = 0.8 * (1 + 0.3 * Math.exp(-one().days.tau.use.value / 120));
-    const saved = bare().coolingLoad.value - blind('manual').coolingLoad.value;
+    const saved = bare().coolingLoad().value - blind('manual').coolingLoad().value;
     const [least, most] = [605, 783].map((peak) => (factor * peak * 20 * 0.7 * 0.5 * 0.81 * (0.9 - 0.25)) / 1000);
     expect(saved).toBeGreaterThanOrEqual(least - 1e-9);
     expect(saved).toBeLessThanOrEqual(most + 1e-9);

@@ -61,8 +61,8 @@ describe('two equal zones', () => {
   it('need what one of twice the size needs, plant effects aside', () => {
     holds(40, anyZone, anyAir, (data, air) => {
       const [two, [whole]] = both(data, air).map(balancesOf);
-      for (const load of ['heatLoad', 'coolingLoad'])
-        expectClose(sum(two.map((half) => half[load].value)), whole[load].value);
+      for (const load of [(zone) => zone.heatLoad, (zone) => zone.coolingLoad()])
+        expectClose(sum(two.map((half) => load(half).value)), load(whole).value);
       for (const pick of [(n) => n.sinks, (n) => n.sources, (n) => n.heating, (n) => n.cooling()])
         everyMonth((month) =>
           expectClose(

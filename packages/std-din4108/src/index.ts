@@ -27,3 +27,4 @@ export * from './part2/minimum/index.js';
 export * from './part2/summer/index.js';
 export * from './part2/simulation/index.js';
 export * from './part3/index.js';
+export type { ByGlass, DeviceKind } from './part2/summer/tables.js';

@@ -28,10 +28,16 @@ export const referencePlant: Token<Quantity<NonNullable<BuildingDocument['system
   'reference-building',
 );
 
-/** The reference building derives its own temperature factors, and its bridges are prescribed. */
+/** The reference building derives its own temperature factors, and has neither the real bridges nor the real generators. */
 function withoutOwnFactors(standards: BuildingDocument['standards']): BuildingDocument['standards'] {
-  const own = standards?.[PACK] as NationalInputs | undefined;
-  return own ? { ...standards, [PACK]: { shading: own.shading } } : standards;
+  if (!standards) return standards;
+  const own = standards[PACK] as (NationalInputs & { publicBuilding?: boolean }) | undefined;
+  const law = standards.enev as object | undefined;
+  return {
+    ...standards,
+    ...(own && { [PACK]: { shading: own.shading, publicBuilding: own.publicBuilding } }),
+    ...(law && { enev: { ...law, renewableHeat: undefined } }),
+  };
 }
 
 function withPrescribed(

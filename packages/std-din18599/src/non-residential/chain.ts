@@ -132,7 +132,7 @@ export interface ZoneHeatBalance {
   readonly zone: UsedZone;
   /** kW, beside what the least supply air brings or takes. */
   readonly heatLoad: Quantity;
-  readonly coolingLoad: Quantity;
+  readonly coolingLoad: () => Quantity;
   /** °C, the mean over days of use and non-use. */
   readonly indoors: Quantity<Monthly>;
   readonly night: Quantity<'none' | 'set-back' | 'shut-down'>;

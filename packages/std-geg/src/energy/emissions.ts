@@ -78,7 +78,7 @@ export function emissionRules({ name }: Law): Binding[] {
       { gross: grossEmissions, credit: emissionCredit, cooling: coolingEnergy, referenceArea },
       ({ gross, credit, cooling, ...needs }) => {
         const credited = credit ? less(gross, credit) : asTheyAre(gross);
-        // Cooling is not rated under this law, so it leaves the emissions undetermined too.
+        // Cooling that the method does not rate leaves the emissions undetermined too.
         const mass = cooling ? because(credited, cooling.final) : credited;
         return { values: { emissions: mass, specificEmissions: perArea(mass, needs.referenceArea) } };
       },

@@ -71,7 +71,7 @@ export function dutyOf(outlet: Outlet, balance: ZoneHeatBalance | null | undefin
     const unknown = blockedBy(gap(tooWarm(pathOf(unit, 'supplyTemperature'), zone.id)));
     return { outlet, flow: unknown, design: unknown };
   }
-  const design = stated ?? forLoad(full, balance.coolingLoad, zone.profile, supply).about(zone.id);
+  const design = stated ?? forLoad(full, balance.coolingLoad(), zone.profile, supply).about(zone.id);
   const flow = following(mean, design, balance.withoutPlant.cooling(), zone.profile, supply).about(zone.id);
   return { outlet, flow, design };
 }

@@ -77,9 +77,8 @@ export const balancesOfZones = provide(
       return {
         zone,
         heatLoad: heatLoadOf(fabric, outdoors, needs.designTemperatures.rows.winter),
-        get coolingLoad() {
-          return (coolingLoad ??= coolingLoadOf(fabric, exposure, cooled().tau.use, needs));
-        },
+        // Not a getter: one in an object literal keeps the whole proof alive until the next full garbage collection.
+        coolingLoad: () => (coolingLoad ??= coolingLoadOf(fabric, exposure, cooled().tau.use, needs)),
         indoors: indoors.mean,
         ...operation,
         days: { tau, indoors, outdoorAir: fabric.airing.outdoor, supplyAir: fabric.airing.supply },

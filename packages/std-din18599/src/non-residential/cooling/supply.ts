@@ -85,7 +85,7 @@ export const coldSupplied = provide(
         const pool = poolOf(circuit, 'rooms');
         const isWhole = circuits.length === 1 && circuit.data.share === undefined;
         pool.zones.push({ zone, need: isWhole ? settled.cooling() : coldOf(share, settled.cooling()) });
-        pool.loads.push(isWhole ? coolingLoad : loadOf(share, coolingLoad));
+        pool.loads.push(isWhole ? coolingLoad() : loadOf(share, coolingLoad()));
       }
     });
     const circuits = new Map(scope.building.cooling.map((circuit) => [circuit.data.id, circuit]));

@@ -94,7 +94,7 @@ export const heatQuotaCheck = check(
       if (use !== needs.use && use.deliveries.length === 0 && building.cooling.length === 0)
         return [notApplicable(REQUIREMENT, hallsExempt('zones', 'GEG 2020 § 10 (4)'))];
 
-      // Cold is part of the demand and may count itself (§ 41). That of a dwelling is not calculated.
+      // Cold is part of the demand and may count itself (§ 41). Not every method calculates it.
       const cold = needs.calculatedCold ?? (needs.cooling && blockedBy(needs.cooling.final));
       const heat = heatDemand.total(building, use);
       const demand = cold ? withCold([heat, cold]) : heat;

@@ -8,7 +8,7 @@ import {
   zonedReference,
   zonedRules,
 } from '@baubilanz/std-de';
-import { actualIlluminances } from '@baubilanz/std-din18599';
+import { actualIlluminances, carParks } from '@baubilanz/std-din18599';
 import { GEG, GMODG, type Law } from '../../law.js';
 import { primaryEnergyCheck } from './check.js';
 import { termsByNetArea } from './credit.js';
@@ -45,6 +45,7 @@ export const reference2027: Omit<Regime, 'id'> = {
     ...netArea('GModG § 3 (1) Nr. 26', 'A_NRF', 'Nettoraumfläche'),
     ...zonedReference(neutralTable(0.75)),
     scaledLimit('GModG § 18 (1)', 1),
+    carParks.amend({ rule: 'excluded' }, { clause: 'GModG § 25 (10)', evidence: 'text' }),
     // Only shops have a greatest value; this is the most that a document may state.
     actualIlluminances.amend({ other: 10000 }, { clause: 'GModG § 25 (8)', evidence: 'text' }),
   ],

@@ -88,9 +88,10 @@ export function automationCheck({ rule, above, deadline, lightingControl, readin
       ),
       ...outputsOf(
         items(child(building.systems, 'chillers')).map((chiller) => given(chiller, 'power')),
-        [...balances.filter(({ zone }) => zone.cooling.length > 0), ...needs.airTreatment].map(
-          (one) => one.coolingLoad,
-        ),
+        [
+          ...balances.filter(({ zone }) => zone.cooling.length > 0).map(({ coolingLoad }) => coolingLoad()),
+          ...needs.airTreatment.map(({ coolingLoad }) => coolingLoad),
+        ],
       ),
     ];
     const exceeds = (bound: number): Quantity<boolean> =>
