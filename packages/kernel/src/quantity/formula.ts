@@ -8,12 +8,9 @@ export type Formula<Values extends readonly unknown[], Result> = (...inputs: Qua
 export function isFinite(value: unknown): boolean {
   if (typeof value === 'number') return Number.isFinite(value);
   if (!Array.isArray(value)) return true;
-  // By index: an iterator would box every number.
-  for (let index = 0; index < value.length; index++) {
-    const item: unknown = value[index];
-    if (typeof item === 'number' && !Number.isFinite(item)) return false;
-  }
-  return true;
+  // Not by index: V8 would convert every list of numbers to the form of the lists of objects that pass here too, and
+  // box each of its numbers for good.
+  return !(value.includes(NaN) || value.includes(Infinity) || value.includes(-Infinity));
 }
 
 function derive<Result>(

@@ -13,14 +13,22 @@ export function placeOf({ place }: Quantity<unknown>): string {
   return place ? pathOf(place.part, place.key) : '';
 }
 
-function walk(roots: Iterable<Quantity<unknown>>, enter: (figure: Quantity<unknown>) => boolean): void {
+type Enter = (figure: Quantity<unknown>) => boolean;
+
+function visit(figure: Quantity<unknown>, mark: object, enter: Enter): void {
+  figure.lastWalk = mark;
+  if (!enter(figure)) return;
+  const { inputs } = figure;
+  // By index: these lists come in too many forms for an iterator to be cheap.
+  for (let index = 0; index < inputs.length; index++) {
+    const input = inputs[index];
+    if (input && input.lastWalk !== mark) visit(input, mark, enter);
+  }
+}
+
+function walk(roots: Iterable<Quantity<unknown>>, enter: Enter): void {
   const mark = {};
-  const visit = (figure: Quantity<unknown>): void => {
-    if (figure.lastWalk === mark) return;
-    figure.lastWalk = mark;
-    if (enter(figure)) for (const input of figure.inputs) visit(input);
-  };
-  for (const root of roots) visit(root);
+  for (const root of roots) if (root.lastWalk !== mark) visit(root, mark, enter);
 }
 
 /** Why these figures are undetermined: one notice for each cause. */
