@@ -7,7 +7,7 @@ import {
   type Monthly,
   type Quantity,
 } from '@baubilanz/kernel';
-import { byMonth, citing, DAYS, inMonth, monthlyTotal } from '@baubilanz/std-iso';
+import { byMonth, citing, DAYS, inMonth, monthlyTotal, noMonths } from '@baubilanz/std-iso';
 
 /** `symbol unit`, such as `Q_h,b kWh/a`; the English and German names; the formula; the evidence. */
 export type Define = (
@@ -42,6 +42,21 @@ export function monthly<Values extends readonly number[]>(
       return compute(...(values as readonly number[] as Values));
     });
   }) as never;
+}
+
+/** Each month times `factor`, over `divisor`. For formulas that run for every zone, where `monthly` is too slow. */
+export function scaled(months: Monthly, factor: number, divisor = 1): Monthly {
+  const product = noMonths();
+  for (let month = 0; month < 12; month++) product[month] = (inMonth(months, month) * factor) / divisor;
+  return product;
+}
+
+/** Adds to `sums` the months of each flow that have this sign, as positive amounts. */
+export function addWithSign(sums: number[], sign: 1 | -1, flows: readonly Monthly[]): Monthly {
+  for (const flow of flows)
+    for (let month = 0; month < 12; month++)
+      sums[month] = inMonth(sums, month) + Math.max(0, sign * inMonth(flow, month));
+  return sums;
 }
 
 const define = definitionsOf(1, 'balance');

@@ -2,6 +2,7 @@ import {
   because,
   blockedBy,
   constant,
+  formula,
   gap,
   given,
   message,
@@ -12,7 +13,7 @@ import {
   type Quantity,
 } from '@baubilanz/kernel';
 import { climate, type Climate } from '@baubilanz/std-iso';
-import { definitionsOf, monthly, notCovered, NOTHING, sumOf } from './definitions.js';
+import { definitionsOf, notCovered, NOTHING, scaled, sumOf } from './definitions.js';
 import { standardEdition } from './editions.js';
 import { fixedPoint, MOST_ROUNDS } from './fixed-point.js';
 import { GENERATOR_TABLES, type Generation } from './generators/generation.js';
@@ -35,14 +36,14 @@ export const TRIAL = define(
   'Gains from the heating system, at which the balance has converged',
   'Wärmeeinträge der Heizung, bei denen die Bilanz konvergiert',
 );
-export const ofZone = monthly(
+export const ofZone = formula(
   define(
     'Q_I kWh/a',
     'The zone’s part of the plant’s gains',
     'Anteil der Zone an den Einträgen der Anlage',
     'Q_I·A_zone/A_NGF',
   ),
-  (gains: number, own: number, all: number) => (gains * own) / all,
+  (gains: Monthly, own: number, all: number) => scaled(gains, own, all),
 );
 const allDemand = sumOf('Q_h,b', 'Heating demand', 'Nutzwärmebedarf Heizung');
 export const forHeating = sumOf('W_h', 'Auxiliary energy for heating', 'Hilfsenergie Heizung');

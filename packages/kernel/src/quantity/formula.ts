@@ -1,3 +1,4 @@
+import { callWithValues, valuesOf } from './call.js';
 import { weaknessOf } from './evidence.js';
 import { NO_INPUTS, Quantity, type Definition } from './quantity.js';
 
@@ -17,19 +18,16 @@ function derive<Result>(
   definition: Definition,
   ownWeakness: number,
   inputs: readonly Quantity<unknown>[],
-  compute: (values: unknown[]) => Result,
+  compute: (inputs: readonly Quantity<unknown>[]) => Result,
 ): Quantity<Result> {
-  const values = new Array<unknown>(inputs.length);
   let weakness = ownWeakness;
   let known = true;
-  let index = 0;
   for (const input of inputs) {
     if (input.weakness > weakness) weakness = input.weakness;
     if (input.value === undefined) known = false;
-    values[index++] = input.value;
   }
   if (!known) return new Quantity<Result>(undefined, 'derived', definition, inputs, weakness);
-  const result = compute(values);
+  const result = compute(inputs);
   if (result === undefined || !isFinite(result))
     throw new Error(`${definition.symbol} (${definition.clause}) came out as ${String(result)}`);
   return new Quantity(result, 'derived', definition, inputs, weakness);
@@ -44,8 +42,9 @@ export function formula<Values extends readonly unknown[], Result>(
   compute: (...values: Values) => Result,
 ): Formula<Values, Result> {
   const weakness = weaknessOf(definition.evidence);
-  const spread = (values: unknown[]): Result => compute(...(values as unknown as Values));
-  return (...inputs) => derive(definition, weakness, inputs, spread);
+  const ofInputs = (inputs: readonly Quantity<unknown>[]): Result =>
+    callWithValues(compute as unknown as (...values: unknown[]) => Result, inputs);
+  return (...inputs) => derive(definition, weakness, inputs, ofInputs);
 }
 
 /** A formula over any number of inputs of one kind, such as a sum over surfaces. */
@@ -54,7 +53,8 @@ export function aggregate<Value, Result>(
   compute: (values: readonly Value[]) => Result,
 ): (inputs: readonly Quantity<Value>[]) => Quantity<Result> {
   const weakness = weaknessOf(definition.evidence);
-  return (inputs) => derive(definition, weakness, inputs, compute as (values: unknown[]) => Result);
+  const ofInputs = (inputs: readonly Quantity<unknown>[]): Result => compute(valuesOf(inputs) as Value[]);
+  return (inputs) => derive(definition, weakness, inputs, ofInputs);
 }
 
 export function total(definition: Definition): (inputs: readonly Quantity[]) => Quantity {
@@ -77,8 +77,8 @@ export function because<Value>(figure: Quantity<Value>, ...reasons: Quantity<unk
     if (reason.weakness > weakness) weakness = reason.weakness;
     if (reason.value === undefined) value = undefined;
   }
-  const inputs = figure.inputs.length === 0 ? reasons : [...figure.inputs, ...reasons];
-  const selected = new Quantity(value, figure.origin, figure.definition, inputs, weakness, figure.place, figure.reason);
+  const inputs = figure.inputs.length === 0 ? reasons : figure.inputs.concat(reasons);
+  const selected = new Quantity(value, figure.origin, figure.definition, inputs, weakness, figure.source, figure.key);
   selected.subject = figure.subject;
   return selected;
 }

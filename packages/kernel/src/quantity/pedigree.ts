@@ -15,7 +15,7 @@ export function placeOf({ place }: Quantity<unknown>): string {
 
 type Enter = (figure: Quantity<unknown>) => boolean;
 
-function visit(figure: Quantity<unknown>, mark: object, enter: Enter): void {
+function visit(figure: Quantity<unknown>, mark: number, enter: Enter): void {
   figure.lastWalk = mark;
   if (!enter(figure)) return;
   const { inputs } = figure;
@@ -26,8 +26,10 @@ function visit(figure: Quantity<unknown>, mark: object, enter: Enter): void {
   }
 }
 
+let walks = 0;
+
 function walk(roots: Iterable<Quantity<unknown>>, enter: Enter): void {
-  const mark = {};
+  const mark = ++walks;
   for (const root of roots) if (root.lastWalk !== mark) visit(root, mark, enter);
 }
 
@@ -71,9 +73,9 @@ export function assumptionsOf(roots: readonly Quantity<unknown>[], { data, assum
   );
   const unconfirmed = new Set<Definition>();
   walk(defaults.size > 0 ? [...roots, ...defaults.values()] : roots, (figure) => {
-    const { definition, origin, place, value, weakness } = figure;
+    const { definition, origin, value, weakness } = figure;
     if (value === undefined) return false;
-    if (origin === 'default' && place?.part.prescribedBy === undefined) defaults.set(placeOf(figure), figure);
+    if (origin === 'default' && figure.place?.part.prescribedBy === undefined) defaults.set(placeOf(figure), figure);
     if (weakness === UNCONFIRMED && definition?.evidence === 'unconfirmed') unconfirmed.add(definition);
     return true;
   });

@@ -39,13 +39,14 @@ export class Quantity<Value = number> {
   declare readonly definition: Definition | undefined;
   declare readonly inputs: readonly Quantity<unknown>[];
   declare readonly weakness: number;
-  declare readonly place: Place | undefined;
-  /** Why it is missing, where that is more than an absent field. */
-  declare readonly reason: Notice | undefined;
+  /** The part of its `place`, or else its `reason`. One field for both keeps a figure small. */
+  declare readonly source: Part<unknown> | Notice | undefined;
+  /** The key of its `place`. */
+  declare readonly key: string | undefined;
   /** The surface, month or part that it belongs to. */
   declare subject: string | undefined;
   /** Lets a walk skip figures that it has seen, without the cost of a set. */
-  declare lastWalk: object | undefined;
+  declare lastWalk: number;
 
   constructor(
     value: Value | undefined,
@@ -53,18 +54,27 @@ export class Quantity<Value = number> {
     definition: Definition | undefined,
     inputs: readonly Quantity<unknown>[],
     weakness: number,
-    place?: Place,
-    reason?: Notice,
+    source?: Part<unknown> | Notice,
+    key?: string,
   ) {
     this.value = value;
     this.origin = origin;
     this.definition = definition;
     this.inputs = inputs;
     this.weakness = weakness;
-    this.place = place;
-    this.reason = reason;
+    this.source = source;
+    this.key = key;
     this.subject = undefined;
-    this.lastWalk = undefined;
+    this.lastWalk = 0;
+  }
+
+  get place(): Place | undefined {
+    return this.key === undefined ? undefined : { part: this.source as Part<unknown>, key: this.key };
+  }
+
+  /** Why it is missing, where that is more than an absent field. */
+  get reason(): Notice | undefined {
+    return this.key === undefined ? (this.source as Notice | undefined) : undefined;
   }
 
   /** The weakest evidence on its path. */

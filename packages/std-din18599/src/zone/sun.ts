@@ -1,4 +1,5 @@
 import {
+  aggregate,
   because,
   cite,
   constant,
@@ -25,7 +26,7 @@ import {
   type Climate,
   type Element,
 } from '@baubilanz/std-iso';
-import { definitionsOf, HOURS, sumOf } from '../definitions.js';
+import { addWithSign, definitionsOf, HOURS, sumOf } from '../definitions.js';
 import type { Zone } from './zones.js';
 
 const define = definitionsOf(2, 'solar gains');
@@ -41,11 +42,11 @@ export const glassFactors = table(
   },
 );
 
-/** kWh of I·slope + offset in W, where that is positive. It runs for every element, and so is a plain loop. */
+/** kWh of I·slope + offset in W. It runs for every element, and so is a plain loop. */
 function overHours(irradiance: Monthly, slope: number, offset: number, hours: Monthly): Monthly {
   const energy = noMonths();
   for (let month = 0; month < 12; month++)
-    energy[month] = (Math.max(0, inMonth(irradiance, month) * slope + offset) * inMonth(hours, month)) / 1000;
+    energy[month] = ((inMonth(irradiance, month) * slope + offset) * inMonth(hours, month)) / 1000;
   return energy;
 }
 
@@ -62,34 +63,17 @@ const throughGlass = formula(
     hours: Monthly,
   ) => overHours(irradiance, area * glazed * shading * incidence * soiling * g, 0, hours),
 );
-const skyView = formula(
-  define('F_f', 'View of the sky', 'Formfaktor zum Himmel', '1 up to a tilt of 45°, else 0.5'),
-  (tilt: number) => (tilt <= 45 ? 1 : 0.5),
-);
-const radiation =
-  (sign: 1 | -1) =>
-  (u: number, area: number, absorptance: number, irradiance: Monthly, view: number, hours: Monthly): Monthly => {
-    const share = sign * 0.04 * u * area;
-    return overHours(irradiance, share * absorptance, -share * view * 4.5 * 10, hours);
-  };
-const NET = 'R_se·U·A·(α·I − F_f·h_r·10 K)·t; h_r = 4.5 W/(m²·K)';
-const opaqueGain = formula(
+const netRadiation = formula(
   define(
     'Q_S,op kWh/a',
-    'Radiation gain of an opaque element',
-    'Strahlungsgewinn eines opaken Bauteils',
-    `where positive: ${NET}`,
+    'Radiation balance of an opaque element',
+    'Strahlungsbilanz eines opaken Bauteils',
+    'R_se·U·A·(α·I − F_f·h_r·10 K)·t; h_r = 4.5 W/(m²·K); F_f = 1 up to a tilt of 45°, else 0.5',
   ),
-  radiation(1),
-);
-const opaqueLoss = formula(
-  define(
-    'Q_S,op kWh/a',
-    'Radiation loss of an opaque element',
-    'Abstrahlung eines opaken Bauteils',
-    `where negative: ${NET}`,
-  ),
-  radiation(-1),
+  (u: number, area: number, absorptance: number, irradiance: Monthly, tilt: number, hours: Monthly) => {
+    const share = 0.04 * u * area;
+    return overHours(irradiance, share * absorptance, -share * (tilt <= 45 ? 1 : 0.5) * 4.5 * 10, hours);
+  },
 );
 const USUAL_ABSORPTANCE = constant(define('α', 'Usual absorptance', 'Üblicher Absorptionsgrad', '', 'secondary'), 0.5);
 const OLDER_TABLES = constant(
@@ -104,8 +88,14 @@ const OLDER_TABLES = constant(
 );
 
 const allGlass = sumOf('Q_S,tr', 'Sun through windows', 'Sonne durch Fenster');
-const allGains = sumOf('Q_S,op', 'Radiation gains of opaque elements', 'Strahlungsgewinne opaker Bauteile');
-const allLosses = sumOf('Q_S,op', 'Radiation losses of opaque elements', 'Abstrahlung opaker Bauteile');
+const allGains = aggregate(
+  define('Q_S,op kWh/a', 'Radiation gains of opaque elements', 'Strahlungsgewinne opaker Bauteile', 'Σ max(0, Q)'),
+  (flows: readonly Monthly[]) => addWithSign(noMonths(), 1, flows),
+);
+const allLosses = aggregate(
+  define('Q_S,op kWh/a', 'Radiation losses of opaque elements', 'Abstrahlung opaker Bauteile', 'Σ max(0, −Q)'),
+  (flows: readonly Monthly[]) => addWithSign(noMonths(), -1, flows),
+);
 
 /** kWh. Each opaque element and month is either a source or a sink. */
 export interface Sun {
@@ -135,22 +125,13 @@ export function sunThrough(
 }
 
 export function opaqueRadiation(own: readonly Element[], climate: Climate): Omit<Sun, 'transparent'> {
-  const [gains, losses]: [Quantity<Monthly>[], Quantity<Monthly>[]] = [[], []];
-  for (const element of own) {
-    if (!facesSky(element) || isGlazed(element)) continue;
-    const { id, surface, u, area } = element;
-    const inputs = [
-      u,
-      area,
-      given(surface, 'absorptance', USUAL_ABSORPTANCE),
-      irradianceOn(climate, surface),
-      skyView(tiltOf(surface)),
-      HOURS,
-    ] as const;
-    gains.push(opaqueGain(...inputs).about(id));
-    losses.push(opaqueLoss(...inputs).about(id));
-  }
-  return { opaqueGains: allGains(gains), opaqueLosses: allLosses(losses) };
+  const balances = own
+    .filter((element) => facesSky(element) && !isGlazed(element))
+    .map(({ id, surface, u, area }) => {
+      const absorptance = given(surface, 'absorptance', USUAL_ABSORPTANCE);
+      return netRadiation(u, area, absorptance, irradianceOn(climate, surface), tiltOf(surface), HOURS).about(id);
+    });
+  return { opaqueGains: allGains(balances), opaqueLosses: allLosses(balances) };
 }
 
 export const sunOn = procedure(

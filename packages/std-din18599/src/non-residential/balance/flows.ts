@@ -1,6 +1,6 @@
 import { formula, type Monthly, type Quantity } from '@baubilanz/kernel';
 import { byMonth, DAYS, energyOf, inMonth, noMonths, type Climate } from '@baubilanz/std-iso';
-import { definitionsOf, sumOf } from '../../definitions.js';
+import { addWithSign, definitionsOf, sumOf } from '../../definitions.js';
 import { opaqueRadiation, type Sun } from '../../zone/sun.js';
 import type { UsedZone, UseProfile } from '../chain.js';
 import type { Window } from './blinds.js';
@@ -55,14 +55,7 @@ const internalSinks = formula(
 );
 
 function withSign(sign: 1 | -1): (first: Monthly, ...flows: Monthly[]) => Monthly {
-  return (first, ...flows) => {
-    const sums = noMonths();
-    for (let month = 0; month < 12; month++) sums[month] = inMonth(first, month);
-    for (const flow of flows)
-      for (let month = 0; month < 12; month++)
-        sums[month] = inMonth(sums, month) + Math.max(0, sign * inMonth(flow, month));
-    return sums;
-  };
+  return (first, ...flows) => addWithSign(first.slice(), sign, flows);
 }
 
 const sinksOf = formula(
@@ -105,8 +98,8 @@ export function exposureOf(
   const { opaqueGains, opaqueLosses } = opaqueRadiation(zone.elements, climate);
   const internal = internalGains(zone.profile, zone.area, lighting);
   const free = {
-    use: freeHeat([...windows.map(({ use }) => use), opaqueGains, internal]),
-    idle: freeHeat([...windows.map(({ idle }) => idle), opaqueGains]),
+    use: freeHeat(windows.map(({ use }) => use).concat(opaqueGains, internal)),
+    idle: freeHeat(windows.map(({ idle }) => idle).concat(opaqueGains)),
   };
   return { outdoors: climate.temperature, windows, opaqueGains, opaqueLosses, internal, free };
 }
@@ -123,12 +116,14 @@ export function flowsOf(
   supplied: Quantity<Monthly> | undefined,
   between: readonly Quantity<Monthly>[],
 ): Flows {
-  const on = (day: keyof ByDay): Quantity<Monthly>[] => [
-    toOutside(transmission, airing.outdoor[day], indoors[day], outdoors),
-    ...(supplied && airing.supply[day].value !== 0 ? [toSupplyAir(airing.supply[day], indoors[day], supplied)] : []),
-    ...between,
-  ];
-  const [use, idle] = [on('use'), on('idle')];
+  const on = (day: keyof ByDay): Quantity<Monthly>[] => {
+    const outside = toOutside(transmission, airing.outdoor[day], indoors[day], outdoors);
+    const supply = airing.supply[day];
+    const own = supplied && supply.value !== 0 ? [outside, toSupplyAir(supply, indoors[day], supplied)] : [outside];
+    return between.length > 0 ? own.concat(between) : own;
+  };
+  const use = on('use');
+  const idle = on('idle');
   if ((zone.profile.value?.equipment ?? 0) < 0) use.push(internalSinks(zone.profile, zone.area));
   return {
     sinks: { use: sinksOf(opaqueLosses, ...use), idle: sinksOf(opaqueLosses, ...idle) },

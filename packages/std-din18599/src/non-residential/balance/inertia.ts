@@ -1,14 +1,5 @@
-import {
-  because,
-  branch,
-  constant,
-  formula,
-  given,
-  total,
-  type Building,
-  type Monthly,
-  type Quantity,
-} from '@baubilanz/kernel';
+import { branch, constant, formula, given, total, type Building, type Monthly, type Quantity } from '@baubilanz/kernel';
+import { inMonth } from '@baubilanz/std-iso';
 import { definitionsOf } from '../../definitions.js';
 import { capacityOf, type heatCapacities } from '../../zone/conditions.js';
 import type { UsedZone, UseProfile, ZoneAir } from '../chain.js';
@@ -46,8 +37,11 @@ const whenCooled = formula(
     'H_V,mech·max(0, θ_soll − θ_sup)/6 K, with the supply air of summer',
     'secondary',
   ),
-  (coefficient: number, setPoint: number, supplied: Monthly) =>
-    (coefficient * Math.max(0, setPoint - Math.max(...supplied))) / 6,
+  (coefficient: number, setPoint: number, supplied: Monthly, _circuit: string) => {
+    let warmest = -Infinity;
+    for (let month = 0; month < 12; month++) warmest = Math.max(warmest, inMonth(supplied, month));
+    return (coefficient * Math.max(0, setPoint - warmest)) / 6;
+  },
 );
 
 export const SET_POINTS = {
@@ -76,14 +70,15 @@ export function timeConstantsOf(fabric: Fabric, service: 'heating' | 'cooling'):
   const { zone, air, capacity, transmission, airing } = fabric;
   const between = allLinks(fabric.links[service].map(({ coefficient }) => coefficient));
   const cooled = air && zone.ventilation.find(({ data }) => data.cooledBy !== undefined);
-  const on = (day: keyof ByDay): Quantity => {
-    const supply = cooled
-      ? because(
-          whenCooled(airing.supply[day], SET_POINTS[service](zone.profile), air.forCooling),
-          given(cooled, 'cooledBy'),
-        )
-      : airing.supply[day];
-    return timeConstant(capacity, transmission, between, airing.outdoor[day], supply);
+  let { use, idle } = airing.supply;
+  if (cooled) {
+    const setPoint = SET_POINTS[service](zone.profile);
+    const circuit = given(cooled, 'cooledBy');
+    use = whenCooled(use, setPoint, air.forCooling, circuit);
+    idle = whenCooled(idle, setPoint, air.forCooling, circuit);
+  }
+  return {
+    use: timeConstant(capacity, transmission, between, airing.outdoor.use, use),
+    idle: timeConstant(capacity, transmission, between, airing.outdoor.idle, idle),
   };
-  return { use: on('use'), idle: on('idle') };
 }

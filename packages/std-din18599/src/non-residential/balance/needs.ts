@@ -24,17 +24,6 @@ export const storableHeat = formula(
     }),
 );
 
-type Days = [
-  profile: UseProfile,
-  sinks: Monthly,
-  sources: Monthly,
-  tau: number,
-  idleSinks: Monthly,
-  idleSources: Monthly,
-  idleTau: number,
-  plant: Monthly,
-];
-
 const heatingOf = formula(
   define(
     'Q_h,b kWh/a',
@@ -43,7 +32,17 @@ const heatingOf = formula(
     `Q_sink − η·Q_source, for days of use and for the others; what these draw from storage is a sink on days of use; ${UTILISATION}`,
     'secondary',
   ),
-  (storable: Monthly, ...[profile, sinks, sources, tau, idleSinks, idleSources, idleTau, plant]: Days) => {
+  (
+    storable: Monthly,
+    profile: UseProfile,
+    sinks: Monthly,
+    sources: Monthly,
+    tau: number,
+    idleSinks: Monthly,
+    idleSources: Monthly,
+    idleTau: number,
+    plant: Monthly,
+  ) => {
     const share = usedShare(profile);
     const heating = noMonths();
     for (let month = 0; month < 12; month++) {
@@ -68,7 +67,16 @@ const coolingOf = formula(
     `(1 − η)·Q_source, on the days on which cooling runs; ${UTILISATION}`,
     'secondary',
   ),
-  (...[profile, sinks, sources, tau, idleSinks, idleSources, idleTau, plant]: Days) => {
+  (
+    profile: UseProfile,
+    sinks: Monthly,
+    sources: Monthly,
+    tau: number,
+    idleSinks: Monthly,
+    idleSources: Monthly,
+    idleTau: number,
+    plant: Monthly,
+  ) => {
     const share = usedShare(profile);
     const idle = (1 - share) * idlePlantShare(profile);
     return byMonth((month) => {
@@ -98,26 +106,18 @@ export interface Case extends Flows {
   readonly tau: ByDay;
 }
 
-type OneKind = [sinks: Quantity<Monthly>, sources: Quantity<Monthly>, tau: Quantity];
-
-const daysOf = ({ sinks, sources, tau }: Case): [...OneKind, ...OneKind] => [
-  sinks.use,
-  sources.use,
-  tau.use,
-  sinks.idle,
-  sources.idle,
-  tau.idle,
-];
-
 interface Standing {
   readonly profile: Quantity<UseProfile>;
+  readonly storable: Quantity<Monthly>;
   readonly sinks: Quantity<Monthly>;
   readonly free: Quantity<Monthly>;
+  readonly heated: Case;
   readonly cooled: () => Case;
 }
 
-/** Most of these are trials, of which only the heating is read. The rest is worked out when first asked for. */
+/** Most of these are trials, of which only the heating is read. Each figure is worked out when first asked for. */
 class Needs implements ZoneNeeds {
+  #heating: Quantity<Monthly> | undefined;
   #sources: Quantity<Monthly> | undefined;
   #used: Quantity<Monthly> | undefined;
   #cooling: Quantity<Monthly> | undefined;
@@ -125,8 +125,23 @@ class Needs implements ZoneNeeds {
   constructor(
     private readonly standing: Standing,
     private readonly plantGains: Quantity<Monthly>,
-    readonly heating: Quantity<Monthly>,
   ) {}
+
+  get heating(): Quantity<Monthly> {
+    const { profile, storable } = this.standing;
+    const { sinks, sources, tau } = this.standing.heated;
+    return (this.#heating ??= heatingOf(
+      storable,
+      profile,
+      sinks.use,
+      sources.use,
+      tau.use,
+      sinks.idle,
+      sources.idle,
+      tau.idle,
+      this.plantGains,
+    ));
+  }
 
   get sinks(): Quantity<Monthly> {
     return this.standing.sinks;
@@ -142,7 +157,17 @@ class Needs implements ZoneNeeds {
 
   cooling(): Quantity<Monthly> {
     const { profile, cooled } = this.standing;
-    return (this.#cooling ??= coolingOf(profile, ...daysOf(cooled()), this.plantGains));
+    const { sinks, sources, tau } = cooled();
+    return (this.#cooling ??= coolingOf(
+      profile,
+      sinks.use,
+      sources.use,
+      tau.use,
+      sinks.idle,
+      sources.idle,
+      tau.idle,
+      this.plantGains,
+    ));
   }
 }
 
@@ -152,8 +177,8 @@ export function needsOf(
   heated: Case,
   cooled: () => Case,
 ): (plantGains: Quantity<Monthly>) => ZoneNeeds {
-  const days = daysOf(heated);
   const sinks = allSinks(profile, heated.sinks.use, heated.sinks.idle);
-  const standing = { profile, sinks, free: allSources(profile, heated.sources.use, heated.sources.idle), cooled };
-  return (plantGains) => new Needs(standing, plantGains, heatingOf(storable, profile, ...days, plantGains));
+  const free = allSources(profile, heated.sources.use, heated.sources.idle);
+  const standing = { profile, storable, sinks, free, heated, cooled };
+  return (plantGains) => new Needs(standing, plantGains);
 }

@@ -12,7 +12,7 @@ import {
   type Part,
   type Quantity,
 } from '@baubilanz/kernel';
-import { monthly } from '../../definitions.js';
+import { monthly, scaled } from '../../definitions.js';
 import { WHOLE } from '../shares.js';
 import { UNCONTROLLED } from './chillers.js';
 import { atLevel, define, type Tables } from './tables.js';
@@ -66,9 +66,9 @@ const fanEnergy = monthly(
 const SHARE = ['a', 'Cooled share of the zone', 'Gekühlter Anteil der Zone'] as const;
 const allShares = total(define(...SHARE, 'Σ', 'text'));
 const shareAmong = formula(define(...SHARE, 'a/max(1, Σa)'), (own: number, all: number) => own / Math.max(1, all));
-export const coldOf = monthly(
+export const coldOf = formula(
   define('Q_c,b kWh/a', 'Part of the cooling demand', 'Anteil am Nutzkältebedarf', 'a·Q_c,b', 'text'),
-  (share: number, need: number) => share * need,
+  (share: number, need: Monthly) => scaled(need, share),
 );
 
 /** Each circuit's part of a zone. Together they cool it no more than once. */

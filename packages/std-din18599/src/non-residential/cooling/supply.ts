@@ -12,7 +12,7 @@ import {
   type Quantity,
 } from '@baubilanz/kernel';
 import { byMonth, DAYS, inMonth } from '@baubilanz/std-iso';
-import { monthly, notCovered, sumOf } from '../../definitions.js';
+import { notCovered, sumOf } from '../../definitions.js';
 import {
   airTreatment,
   coldSupply,
@@ -41,9 +41,12 @@ const longestHours = aggregate(
     return byMonth((month) => (hours * inMonth(DAYS, month)) / 365);
   },
 );
-const apportioned = monthly(
+const apportioned = formula(
   define('Q_c,el kWh/a', 'Electricity to cool a zone', 'Strombedarf der Kühlung einer Zone', 'Q_c,el·Q_c,b/ΣQ_c,b'),
-  (electricity: number, own: number, all: number) => (all > 0 ? (electricity * own) / all : 0),
+  (electricity: Monthly, own: Monthly, all: Monthly) =>
+    byMonth((month) =>
+      inMonth(all, month) > 0 ? (inMonth(electricity, month) * inMonth(own, month)) / inMonth(all, month) : 0,
+    ),
 );
 
 interface Pool {

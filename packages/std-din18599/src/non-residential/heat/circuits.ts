@@ -12,8 +12,8 @@ import {
   type Quantity,
   type Supplied,
 } from '@baubilanz/kernel';
-import { isHallHeater } from '@baubilanz/std-iso';
-import { definitionsOf, monthly, notCovered, NOTHING } from '../../definitions.js';
+import { byMonth, inMonth, isHallHeater } from '@baubilanz/std-iso';
+import { definitionsOf, notCovered, NOTHING } from '../../definitions.js';
 import { allHeat } from '../../generators/duties.js';
 import { circuitOf, type CIRCUIT_TABLES, type Emitter, type Trial } from '../../heating/circuit.js';
 import type { PipeSetting } from '../../pipes.js';
@@ -38,7 +38,7 @@ const loadOf = aggregate(
   ),
   (pairs: readonly number[]) => Math.max(0.001, sumOfProducts(pairs)[0] ?? NaN),
 );
-const lossShare = monthly(
+const lossShare = formula(
   define(
     'f_ce',
     'Emission loss for each kWh',
@@ -46,8 +46,8 @@ const lossShare = monthly(
     'α·Δθ_ce/(θ_i − θ_e), the difference at least 1 K',
     'reproduced',
   ),
-  (share: number, deviation: number, indoors: number, outdoors: number) =>
-    (share * deviation) / Math.max(1, indoors - outdoors),
+  (share: number, deviation: number, indoors: Monthly, outdoors: Monthly) =>
+    byMonth((month) => (share * deviation) / Math.max(1, inMonth(indoors, month) - inMonth(outdoors, month))),
 );
 const demandOf = aggregate(
   define('Q_h,b kWh/a', 'Heating demand on the circuit', 'Nutzwärmebedarf am Heizkreis', 'Σ α·Q_h,b', 'secondary'),

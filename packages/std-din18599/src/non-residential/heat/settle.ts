@@ -45,27 +45,33 @@ const TURNS = 3;
 
 /** The plant's gains in each zone, by the network that they come from. */
 class Gains {
-  readonly #inZones: Map<unknown, Quantity<Monthly>>[];
+  /** By zone: the networks, and in the same order their gains. */
+  readonly #sources: (readonly unknown[])[];
+  readonly #parts: (readonly Quantity<Monthly>[])[];
   readonly #needs: (ZoneNeeds | undefined)[] = [];
 
   constructor(private readonly balances: readonly (ZoneHeatBalance | null)[]) {
-    this.#inZones = balances.map(() => new Map<unknown, Quantity<Monthly>>());
+    this.#sources = balances.map(() => []);
+    this.#parts = balances.map(() => []);
   }
 
   spread(source: unknown, gains: Quantity<Monthly>, members: readonly Member[], area: Quantity): void {
-    for (const member of members) {
-      this.#inZones[member.index]?.set(source, members.length === 1 ? gains : ofZone(gains, member.area, area));
-      this.#needs[member.index] = undefined;
+    for (const { index, area: own } of members) {
+      const sources = this.#sources[index] ?? [];
+      const parts = this.#parts[index] ?? [];
+      const part = members.length === 1 ? gains : ofZone(gains, own, area);
+      const known = sources.indexOf(source);
+      if (known < 0) this.#sources[index] = sources.concat([source]);
+      this.#parts[index] = known < 0 ? parts.concat([part]) : parts.with(known, part);
+      this.#needs[index] = undefined;
     }
   }
 
   needs(index: number): ZoneNeeds | null {
     const balance = this.balances[index];
     if (!balance) return null;
-    const parts = this.#inZones[index];
-    return (this.#needs[index] ??= parts?.size
-      ? balance.with(joined([...parts.values()], allGains))
-      : balance.withoutPlant);
+    const parts = this.#parts[index];
+    return (this.#needs[index] ??= parts?.length ? balance.with(joined(parts, allGains)) : balance.withoutPlant);
   }
 
   demands({ members }: ZonedCircuit): Quantity<Monthly>[] {

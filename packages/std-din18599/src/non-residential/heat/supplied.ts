@@ -9,7 +9,7 @@ import {
   type Network,
   type Quantity,
 } from '@baubilanz/kernel';
-import { byMonth, inMonth } from '@baubilanz/std-iso';
+import { byMonth, inMonth, noMonths } from '@baubilanz/std-iso';
 import { definitionsOf } from '../../definitions.js';
 import { joined } from '../../generators/duties.js';
 import { blockOf, meanIndoors, type Extent } from '../../served.js';
@@ -67,15 +67,16 @@ export function enrol<Entry extends Shared>(
 
 /** Σ a·b over inputs that are listed in pairs. A number holds for every month. */
 export function sumOfProducts(pairs: readonly (number | Monthly)[]): Monthly {
-  return byMonth((month) => {
-    let sum = 0;
-    for (let index = 0; index < pairs.length; index += 2) {
-      const a = pairs[index] ?? NaN;
-      const b = pairs[index + 1] ?? NaN;
-      sum += (typeof a === 'number' ? a : inMonth(a, month)) * (typeof b === 'number' ? b : inMonth(b, month));
-    }
-    return sum;
-  });
+  const sums = noMonths();
+  for (let index = 0; index < pairs.length; index += 2) {
+    const a = pairs[index] ?? NaN;
+    const b = pairs[index + 1] ?? NaN;
+    for (let month = 0; month < 12; month++)
+      sums[month] =
+        inMonth(sums, month) +
+        (typeof a === 'number' ? a : inMonth(a, month)) * (typeof b === 'number' ? b : inMonth(b, month));
+  }
+  return sums;
 }
 
 /** What all networks have in common. */
