@@ -3,11 +3,11 @@ import { aggregate, type Definition, type Monthly, type Quantity } from '@baubil
 export const DAYS: Monthly = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 export const DAYS_A_YEAR = 365;
 
+const ZEROS = [0.5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0].fill(0); // The fraction makes it an array of doubles.
+
 /** Twelve zeros for a loop to fill. */
 export function noMonths(): number[] {
-  const months = [0.5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]; // The fraction makes it an array of doubles from the start.
-  months[0] = 0;
-  return months;
+  return ZEROS.slice();
 }
 
 export function byMonth(value: (month: number) => number): Monthly {

@@ -54,7 +54,8 @@ export function aggregate<Value, Result>(
 ): (inputs: readonly Quantity<Value>[]) => Quantity<Result> {
   const weakness = weaknessOf(definition.evidence);
   const ofInputs = (inputs: readonly Quantity<unknown>[]): Result => compute(valuesOf(inputs) as Value[]);
-  return (inputs) => derive(definition, weakness, inputs, ofInputs);
+  // A copy has no spare room, and is never among V8's long-lived objects, where it would keep a finished proof alive.
+  return (inputs) => derive(definition, weakness, inputs.slice(), ofInputs);
 }
 
 export function total(definition: Definition): (inputs: readonly Quantity[]) => Quantity {

@@ -16,6 +16,7 @@ import { standardEdition } from '../editions.js';
 import { sumOfLosses } from '../zone/transmission.js';
 import { envelopeLosses } from './balance/balances.js';
 import { airTreatment, coldSupply, heatSupply, settledNeeds, usedZones, zoneLighting } from './chain.js';
+import { perishable } from './perishable.js';
 
 const define = definitionsOf(1, 'balance');
 
@@ -72,7 +73,7 @@ export const zonedEnergyUse = provide(
     const others: OtherUse[] = [];
     needs.usedZones.forEach(({ id }, index) => {
       const energy = needs.zoneLighting[index]?.electricity;
-      if (energy) others.push({ service: 'lighting', subject: id, carrier: ELECTRICITY, energy });
+      if (energy) others.push(perishable({ service: 'lighting', subject: id, carrier: ELECTRICITY, energy }));
     });
     for (const drawn of needs.coldSupply.drawn) others.push({ service: 'cooling', ...drawn });
     for (const { humidifier } of needs.airTreatment)

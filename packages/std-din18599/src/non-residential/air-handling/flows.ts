@@ -10,6 +10,7 @@ import {
   type VentilationData,
 } from '@baubilanz/kernel';
 import { usedZones, type UsedZone, type UseProfile } from '../chain.js';
+import { perishable } from '../perishable.js';
 import { define, definePlant } from './definitions.js';
 
 export type Unit = Part<VentilationData>;
@@ -95,7 +96,7 @@ function outletsOf(unit: Unit, served: readonly (readonly [UsedZone, number])[])
       : undefined;
     const full = stated && variableFlow ? atMostStated(need, stated) : (stated ?? need);
     const mean = sensor ? onDemand(full, zone.profile, sensor).about(zone.id) : full;
-    return { unit, zone, index, full, mean, stated };
+    return perishable({ unit, zone, index, full, mean, stated });
   });
 }
 

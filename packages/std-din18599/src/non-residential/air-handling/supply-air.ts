@@ -11,6 +11,7 @@ import {
 } from '@baubilanz/kernel';
 import { byMonth, climate, inMonth } from '@baubilanz/std-iso';
 import { usedZones, zoneAir, type UseProfile, type ZoneAir } from '../chain.js';
+import { perishable } from '../perishable.js';
 import { define } from './definitions.js';
 import { airOutlets, type Outlet, type Unit } from './flows.js';
 
@@ -88,12 +89,12 @@ function airOf(outlets: readonly Outlet[], outdoors: Quantity<Monthly>): ZoneAir
     supplies.length > 1
       ? mixed([...blowing.map(({ mean }) => mean), ...supplies.map((supply) => supply[need])])
       : (supplies[0]?.[need] ?? outdoors);
-  return {
+  return perishable({
     supply: flowOf(blowing),
     exhaust: flowOf(outlets),
     forHeating: temperature('forHeating'),
     forCooling: temperature('forCooling'),
-  };
+  });
 }
 
 export const supplyAir = provide(zoneAir, { usedZones, airOutlets, climate }, (needs) => {

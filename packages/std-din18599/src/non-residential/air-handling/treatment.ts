@@ -14,6 +14,7 @@ import {
 import { byMonth, inMonth } from '@baubilanz/std-iso';
 import { monthly, NOTHING, sumOf } from '../../definitions.js';
 import { airTreatment, zoneBalances, type Drawn, type TreatedAir } from '../chain.js';
+import { perishable } from '../perishable.js';
 import { airCharacteristic, type Characteristic } from './characteristic.js';
 import { coolingCoil, heatingCoil, leakageOf, needOf, type Running } from './coils.js';
 import { define, definePlant } from './definitions.js';
@@ -126,10 +127,12 @@ function treated(unit: Unit, outlets: readonly Outlet[], needs: Needs): [Treated
   const warm = duties.filter(({ outlet }) => outlet.zone.heated !== 'no');
   const air = {
     unit,
-    zones: outlets.map(({ zone, mean }) => ({
-      zone,
-      share: flow.value === 0 ? constant(SHARE, 1 / outlets.length) : partOf(mean, flow),
-    })),
+    zones: outlets.map(({ zone, mean }) =>
+      perishable({
+        zone,
+        share: flow.value === 0 ? constant(SHARE, 1 / outlets.length) : partOf(mean, flow),
+      }),
+    ),
     heat,
     cold,
     heatLoad,

@@ -3,6 +3,7 @@ import { definitionsOf } from '../../definitions.js';
 import { beyondLeaks, leaksUnder } from '../../zone/air.js';
 import type { Outlet } from '../air-handling/flows.js';
 import type { UsedZone, UseProfile, ZoneAir } from '../chain.js';
+import { perishable } from '../perishable.js';
 import { idlePlantShare, type ByDay } from './days.js';
 import type { Neighbours } from './neighbours.js';
 
@@ -109,13 +110,16 @@ export function airingOf(
   const need = controlled.reduce((rest, { full, mean }) => onDemand(rest, full, mean), needed(profile, zone.area));
   const idle = whenIdle(volume, n50);
   const use = air ? bySupply(air.supply, profile) : NONE;
-  const supply = { use, idle: air ? idleSupply(use, profile) : NONE };
+  const supply = perishable({ use, idle: air ? idleSupply(use, profile) : NONE });
   if (!air && airIn.length + airOut.length === 0)
-    return { outdoor: { use: byWindows(profile, volume, n50, need), idle }, supply };
+    return perishable({ outdoor: perishable({ use: byWindows(profile, volume, n50, need), idle }), supply });
 
   const hours = (air ? plantHours : useHours)(profile);
   const flow = (byFans: Quantity, between: Quantity[]): Quantity =>
     between.length === 0 ? byFans : withOverflow(byFans, allAir(between), hours, profile);
   const [entering, leaving] = [flow(air?.supply ?? NONE, airIn), flow(air?.exhaust ?? NONE, airOut)];
-  return { outdoor: { use: withFans(profile, volume, n50, need, entering, leaving, hours), idle }, supply };
+  return perishable({
+    outdoor: perishable({ use: withFans(profile, volume, n50, need, entering, leaving, hours), idle }),
+    supply,
+  });
 }

@@ -6,6 +6,7 @@ import { heatCapacities } from '../../zone/conditions.js';
 import { sumOfLosses, temperatureFactors, TRANSMISSION_NEEDS, transmissionsOf } from '../../zone/transmission.js';
 import { airOutlets, type Outlet } from '../air-handling/flows.js';
 import { usedZones, zoneAir, zoneBalances, zoneLighting, type UsedZone, type ZoneHeatBalance } from '../chain.js';
+import { perishable } from '../perishable.js';
 import { airingOf } from './airing.js';
 import { WINDOW_NEEDS, windowOf } from './blinds.js';
 import { exposureOf, flowsOf } from './flows.js';
@@ -46,7 +47,7 @@ export const balancesOfZones = provide(
       const transmission = links.unheated.length > 0 ? sumOfLosses([envelope, ...links.unheated]) : envelope;
       const capacity = heatCapacityOf(zone, building, needs.heatCapacities);
       const airing = airingOf(zone, air, controlled[index] ?? [], links, needs.leakage);
-      const fabric: Fabric = { zone, air, capacity, transmission, airing, links };
+      const fabric: Fabric = perishable({ zone, air, capacity, transmission, airing, links });
       const tau = timeConstantsOf(fabric, 'heating');
       const operation = operationOf(zone, building, needs.reducedHeating);
       const indoors = temperaturesOf(zone.profile, zone.automation, operation, tau, outdoors);
@@ -61,7 +62,7 @@ export const balancesOfZones = provide(
       const windows = zone.apertures.map((aperture) => windowOf(aperture, needs.climate, needs, scope));
       const exposure = exposureOf(zone, windows, needs.zoneLighting[index]?.electricity ?? NOTHING, needs.climate);
       const between = exchanges(zone, links.heating, (one) => means.get(one) ?? blockedBy(one.profile));
-      const heated = { tau, ...flowsOf(fabric, exposure, indoors, air?.forHeating, between) };
+      const heated = perishable({ tau, ...flowsOf(fabric, exposure, indoors, air?.forHeating, between) });
 
       let summer: Case | undefined;
       const cooled = (): Case => {
@@ -69,23 +70,23 @@ export const balancesOfZones = provide(
         const held = SET_POINTS.cooling(zone.profile);
         const lost = exchanges(zone, links.cooling, ({ profile }) => SET_POINTS.cooling(profile));
         const flows = flowsOf(fabric, exposure, { use: held, idle: held }, air?.forCooling, lost);
-        return (summer = { tau: timeConstantsOf(fabric, 'cooling'), ...flows });
+        return (summer = perishable({ tau: timeConstantsOf(fabric, 'cooling'), ...flows }));
       };
       const storable = storableHeat(zone.profile, zone.automation, fabric.capacity, indoors.idle);
       const withGains = needsOf(zone.profile, storable, heated, cooled);
       let coolingLoad: Quantity | undefined;
-      return {
+      return perishable({
         zone,
         heatLoad: heatLoadOf(fabric, outdoors, needs.designTemperatures.rows.winter),
         // Not a getter: one in an object literal keeps the whole proof alive until the next full garbage collection.
         coolingLoad: () => (coolingLoad ??= coolingLoadOf(fabric, exposure, cooled().tau.use, needs)),
         indoors: indoors.mean,
         ...operation,
-        days: { tau, indoors, outdoorAir: fabric.airing.outdoor, supplyAir: fabric.airing.supply },
+        days: perishable({ tau, indoors, outdoorAir: fabric.airing.outdoor, supplyAir: fabric.airing.supply }),
         between,
         withoutPlant: withGains(NOTHING),
         with: withGains,
-      };
+      });
     });
   },
 );

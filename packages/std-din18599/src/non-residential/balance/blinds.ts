@@ -16,6 +16,7 @@ import { blindFactor, reductionFactors } from '@baubilanz/std-din4108';
 import { byMonth, inMonth, tiltOf, type Aperture, type Climate } from '@baubilanz/std-iso';
 import { definitionsOf, monthly } from '../../definitions.js';
 import { fixedShading, GLASS_NEEDS, sunThrough } from '../../zone/sun.js';
+import { perishable } from '../perishable.js';
 import type { ByDay } from './days.js';
 
 const define = definitionsOf(2, 'movable shading');
@@ -95,7 +96,7 @@ export function windowOf(
   const { rows } = needs.glassFactors;
   const factors = [fixedShading(aperture, needs), rows.incidence, rows['soiling, non-residential']] as const;
   const bare = sunThrough(aperture, climate, ...factors);
-  if (!opening.data.blind) return { aperture, factors, use: bare, idle: bare };
+  if (!opening.data.blind) return perishable({ aperture, factors, use: bare, idle: bare });
 
   const factor = blindFactor({ opening, surface: element.surface }, needs.reductionFactors, scope);
   const blind = child(opening, 'blind');
@@ -104,7 +105,7 @@ export function windowOf(
   const shaded = { aperture, factors, blind: { factor, fixed: !moved } };
   if (!moved) {
     const always = because(behindFixed(bare, factor), control).about(element.id);
-    return { ...shaded, use: always, idle: always };
+    return perishable({ ...shaded, use: always, idle: always });
   }
   const seasons = needs.blindActivations.rows;
   const closed = because(
@@ -113,5 +114,5 @@ export function windowOf(
   );
   const use = behindMovable(bare, closed, factor, factors[0]).about(element.id);
   // Nobody is there to close a blind by hand.
-  return { ...shaded, use, idle: moved === 'manual' ? bare : use };
+  return perishable({ ...shaded, use, idle: moved === 'manual' ? bare : use });
 }

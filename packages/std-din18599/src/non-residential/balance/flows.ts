@@ -3,6 +3,7 @@ import { byMonth, DAYS, energyOf, inMonth, noMonths, type Climate } from '@baubi
 import { addWithSign, definitionsOf, sumOf } from '../../definitions.js';
 import { opaqueRadiation, type Sun } from '../../zone/sun.js';
 import type { UsedZone, UseProfile } from '../chain.js';
+import { perishable } from '../perishable.js';
 import type { Window } from './blinds.js';
 import { usedShare, type ByDay } from './days.js';
 import type { Fabric } from './inertia.js';
@@ -97,11 +98,11 @@ export function exposureOf(
 ): Exposure {
   const { opaqueGains, opaqueLosses } = opaqueRadiation(zone.elements, climate);
   const internal = internalGains(zone.profile, zone.area, lighting);
-  const free = {
+  const free = perishable({
     use: freeHeat(windows.map(({ use }) => use).concat(opaqueGains, internal)),
     idle: freeHeat(windows.map(({ idle }) => idle).concat(opaqueGains)),
-  };
-  return { outdoors: climate.temperature, windows, opaqueGains, opaqueLosses, internal, free };
+  });
+  return perishable({ outdoors: climate.temperature, windows, opaqueGains, opaqueLosses, internal, free });
 }
 
 export interface Flows {
@@ -126,7 +127,7 @@ export function flowsOf(
   const idle = on('idle');
   if ((zone.profile.value?.equipment ?? 0) < 0) use.push(internalSinks(zone.profile, zone.area));
   return {
-    sinks: { use: sinksOf(opaqueLosses, ...use), idle: sinksOf(opaqueLosses, ...idle) },
-    sources: { use: sourcesOf(free.use, ...use), idle: sourcesOf(free.idle, ...idle) },
+    sinks: perishable({ use: sinksOf(opaqueLosses, ...use), idle: sinksOf(opaqueLosses, ...idle) }),
+    sources: perishable({ use: sourcesOf(free.use, ...use), idle: sourcesOf(free.idle, ...idle) }),
   };
 }

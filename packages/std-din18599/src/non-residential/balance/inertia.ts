@@ -3,6 +3,7 @@ import { inMonth } from '@baubilanz/std-iso';
 import { definitionsOf } from '../../definitions.js';
 import { capacityOf, type heatCapacities } from '../../zone/conditions.js';
 import type { UsedZone, UseProfile, ZoneAir } from '../chain.js';
+import { perishable } from '../perishable.js';
 import type { Airing } from './airing.js';
 import type { ByDay } from './days.js';
 import type { Link } from './neighbours.js';
@@ -77,8 +78,8 @@ export function timeConstantsOf(fabric: Fabric, service: 'heating' | 'cooling'):
     use = whenCooled(use, setPoint, air.forCooling, circuit);
     idle = whenCooled(idle, setPoint, air.forCooling, circuit);
   }
-  return {
+  return perishable({
     use: timeConstant(capacity, transmission, between, airing.outdoor.use, use),
     idle: timeConstant(capacity, transmission, between, airing.outdoor.idle, idle),
-  };
+  });
 }

@@ -4,6 +4,7 @@ import { definitionsOf } from '../../definitions.js';
 import { UTILISATION, utilised, withPlant } from '../../zone/balance.js';
 import type { Automation } from '../../zone/profile.js';
 import type { UseProfile, ZoneNeeds } from '../chain.js';
+import { perishable } from '../perishable.js';
 import { idlePlantShare, usedShare, weighted, type ByDay } from './days.js';
 import type { Flows } from './flows.js';
 
@@ -179,6 +180,6 @@ export function needsOf(
 ): (plantGains: Quantity<Monthly>) => ZoneNeeds {
   const sinks = allSinks(profile, heated.sinks.use, heated.sinks.idle);
   const free = allSources(profile, heated.sources.use, heated.sources.idle);
-  const standing = { profile, storable, sinks, free, heated, cooled };
+  const standing = perishable({ profile, storable, sinks, free, heated, cooled });
   return (plantGains) => new Needs(standing, plantGains);
 }

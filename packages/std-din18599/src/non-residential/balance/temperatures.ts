@@ -15,6 +15,7 @@ import { inputsOf } from '../../inputs.js';
 import { reducedAtNight } from '../../zone/conditions.js';
 import type { Automation } from '../../zone/profile.js';
 import type { UsedZone, UseProfile } from '../chain.js';
+import { perishable } from '../perishable.js';
 import { weighted, type ByDay } from './days.js';
 import type { Reduced } from './inputs.js';
 
@@ -94,5 +95,5 @@ export function temperaturesOf(
 ): Temperatures {
   const use = onDaysOfUse(profile, automation, night, tau.use, outdoors);
   const idle = onIdleDays(profile, automation, weekend, tau.idle, outdoors);
-  return { use, idle, mean: overAllDays(profile, use, idle) };
+  return perishable({ use, idle, mean: overAllDays(profile, use, idle) });
 }

@@ -23,6 +23,7 @@ import {
   type UsedZone,
   type UseProfile,
 } from '../chain.js';
+import { perishable } from '../perishable.js';
 import { coldOf, cooledShares, type ColdLoad } from './circuits.js';
 import { reportOnCooling } from './notices.js';
 import { allElectricity, ELECTRICITY, supplyCold } from './plant.js';
@@ -87,7 +88,7 @@ export const coldSupplied = provide(
       for (const [circuit, share] of cooledShares(circuits)) {
         const pool = poolOf(circuit, 'rooms');
         const isWhole = circuits.length === 1 && circuit.data.share === undefined;
-        pool.zones.push({ zone, need: isWhole ? settled.cooling() : coldOf(share, settled.cooling()) });
+        pool.zones.push(perishable({ zone, need: isWhole ? settled.cooling() : coldOf(share, settled.cooling()) }));
         pool.loads.push(isWhole ? coolingLoad() : loadOf(share, coolingLoad()));
       }
     });
@@ -96,7 +97,7 @@ export const coldSupplied = provide(
       const circuit = circuits.get(unit.data.cooledBy ?? '');
       if (!circuit || zones.length === 0) continue;
       const pool = poolOf(circuit, 'coils');
-      for (const { zone, share } of zones) pool.zones.push({ zone, need: coldOf(share, cold) });
+      for (const { zone, share } of zones) pool.zones.push(perishable({ zone, need: coldOf(share, cold) }));
       pool.loads.push(coolingLoad);
     }
 
@@ -117,7 +118,9 @@ export const coldSupplied = provide(
     return {
       ...plant,
       drawn: [...plant.drawn, ...unbalanced(scope.building)],
-      byZone: [...byZone].map(([zone, parts]) => ({ zone, electricity: allElectricity(parts).about(zone.id) })),
+      byZone: [...byZone].map(([zone, parts]) =>
+        perishable({ zone, electricity: allElectricity(parts).about(zone.id) }),
+      ),
     };
   },
 );

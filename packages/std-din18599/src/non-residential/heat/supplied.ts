@@ -14,6 +14,7 @@ import { definitionsOf } from '../../definitions.js';
 import { joined } from '../../generators/duties.js';
 import { blockOf, meanIndoors, type Extent } from '../../served.js';
 import type { UsedZone, ZoneHeatBalance } from '../chain.js';
+import { perishable } from '../perishable.js';
 import { sharesAmong, WHOLE } from '../shares.js';
 
 const define = definitionsOf(5, 'supplied area');
@@ -49,7 +50,7 @@ const IN_UNHEATED_ZONE = constant(
 type Shared = Network<{ readonly share?: number }>;
 
 export function memberOf(index: number, zone: UsedZone, balance: ZoneHeatBalance | null, share: Quantity): Member {
-  return { index, zone, balance, share, area: share === WHOLE ? zone.area : partOfArea(share, zone.area) };
+  return perishable({ index, zone, balance, share, area: share === WHOLE ? zone.area : partOfArea(share, zone.area) });
 }
 
 /** Adds a zone to the members of its networks. One network without a share takes the rest. */

@@ -19,6 +19,7 @@ import {
 import { byMonth, citing, DAYS, DAYS_A_YEAR, inMonth, monthlyTotal } from '@baubilanz/std-iso';
 import { definitionsOf } from '../../definitions.js';
 import { usedZones, zoneLighting, type UsedZone, type UseProfile, type ZoneLighting } from '../chain.js';
+import { perishable } from '../perishable.js';
 import { byActivity } from '../use/activities.js';
 import { DAYLIGHT_TABLES } from './daylight-tables.js';
 import { daylightIn } from './daylight.js';
@@ -132,10 +133,10 @@ export const lightingOfZones = provide(zoneLighting, { usedZones, ...LIGHTING_TA
       controlled ? needs.constantLightFactors.rows[soilingOf(activity)] : UNDIMMED,
     );
     const left = daylight(zone, profile, needs.daylightControls.at(fitting('daylightControl', BY_HAND)));
-    return {
+    return perishable({
       specificPower,
       electricity: electricityOf(specificPower, area, profile, presence, dimmed, left).about(zone.id),
-    };
+    });
   };
 
   return needs.usedZones.map((zone) => {

@@ -19,6 +19,7 @@ import { inputsOf } from '../../inputs.js';
 import { setAside } from '../../notices.js';
 import { CLASS_C } from '../../zone/conditions.js';
 import { usedZones, type UsedZone } from '../chain.js';
+import { perishable } from '../perishable.js';
 import { isCarPark } from './activities.js';
 import { withHoursOf } from './adjustments.js';
 import { NO_EFFECT, useAutomation, type AutomationByClass } from './automation.js';
@@ -68,7 +69,9 @@ function followingMainUse(
   }
   const times = main && because(main.profile, followers);
   return zones.map((zone) =>
-    times && follows(zone) && !hasOwnTimes(zone) ? { ...zone, profile: withHoursOf(zone.profile, times) } : zone,
+    times && follows(zone) && !hasOwnTimes(zone)
+      ? perishable({ ...zone, profile: withHoursOf(zone.profile, times) })
+      : zone,
   );
 }
 
@@ -104,7 +107,7 @@ export const zonesInUse = provide(
       const warm = inside && !carPark && setPoint >= HEATED;
       if (inside && !warm) scope.report((carPark ? heatedCarPark : tooCold)(part.path));
       if (excluded) scope.report(excludedCarPark(pathOf(part, 'activity'), rule.definition?.clause ?? ''));
-      return {
+      return perishable({
         id,
         part,
         activity,
@@ -123,7 +126,7 @@ export const zonesInUse = provide(
         hotWater: excluded ? NONE : hotWater(part),
         ventilation: excluded ? NONE : ventilation(part),
         lighting: excluded ? NONE : lighting(part),
-      };
+      });
     };
 
     const zones = (building.data.zones ?? []).flatMap((data) => parts.get(data) ?? []).map(toUsed);
