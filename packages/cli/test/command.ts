@@ -2,8 +2,8 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { run } from '@baubilanz/cli';
-import { samplePlants } from '@baubilanz/std-din4701';
-import { searchMaterials } from '@baubilanz/std-iso';
+import { samplePlants } from '@baubilanz/std-din4701/internal';
+import { searchMaterials } from '@baubilanz/std-iso/internal';
 import { allPlugins } from 'baubilanz';
 import { afterAll } from 'vitest';
 

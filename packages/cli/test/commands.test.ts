@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { samplePlants } from '@baubilanz/std-din4701';
+import { samplePlants } from '@baubilanz/std-din4701/internal';
 import { allPlugins, createEngine } from 'baubilanz';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';

@@ -15,7 +15,7 @@ import {
   type Requirement,
   type Token,
 } from '@baubilanz/kernel';
-import { tightnessCredited } from '@baubilanz/std-iso';
+import { tightnessCredited } from '@baubilanz/std-iso/internal';
 
 const untested = message('info', 'not-applicable', () => ({
   en: 'No pressure test is claimed, and none is required.',

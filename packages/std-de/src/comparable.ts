@@ -9,8 +9,8 @@ import {
   shutdownSaving,
   solarGains,
   ventilationCoefficient,
-} from '@baubilanz/std-din4108';
-import { hotWaterNeed } from '@baubilanz/std-din4701';
+} from '@baubilanz/std-din4108/internal';
+import { hotWaterNeed } from '@baubilanz/std-din4701/internal';
 import {
   apertures,
   byMonth,
@@ -27,7 +27,7 @@ import {
   valuesOf,
   yearOf,
   type BalanceConditions,
-} from '@baubilanz/std-iso';
+} from '@baubilanz/std-iso/internal';
 import { LAW_SIDE, lawSide } from './energy/comparable.js';
 
 export const din4108Comparable = provide(

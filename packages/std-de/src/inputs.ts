@@ -1,5 +1,5 @@
 import { provide } from '@baubilanz/kernel';
-import { nationalFields, nationalValues, readNationalValues } from '@baubilanz/std-iso';
+import { nationalFields, nationalValues, readNationalValues } from '@baubilanz/std-iso/internal';
 import * as z from 'zod';
 import { PACK } from './pack.js';
 import { surveyFields } from './survey/inputs.js';

@@ -1,7 +1,7 @@
 import type { Binding, Method } from '@baubilanz/kernel';
-import { potsdamClimate, residentialMethod } from '@baubilanz/std-din18599';
-import { heatingPeriodMethod, monthlyBalanceMethod, type PeriodClauses } from '@baubilanz/std-din4108';
-import { plantUseMethod } from '@baubilanz/std-din4701';
+import { potsdamClimate, residentialMethod } from '@baubilanz/std-din18599/internal';
+import { heatingPeriodMethod, monthlyBalanceMethod, type PeriodClauses } from '@baubilanz/std-din4108/internal';
+import { plantUseMethod } from '@baubilanz/std-din4701/internal';
 import { din4108Comparable } from './comparable.js';
 import { din18599Comparable } from './energy/comparable.js';
 import { ratedCooling } from './energy/cooling.js';

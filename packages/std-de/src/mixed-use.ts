@@ -12,9 +12,9 @@ import {
   type Scope,
   type ZoneData,
 } from '@baubilanz/kernel';
-import { isDwelling } from '@baubilanz/std-din4108';
-import { useProfiles, usualActivities } from '@baubilanz/std-din18599';
-import { documentOfPart, roughAreaOf } from '@baubilanz/std-iso';
+import { isDwelling } from '@baubilanz/std-din4108/internal';
+import { useProfiles, usualActivities } from '@baubilanz/std-din18599/internal';
+import { documentOfPart, roughAreaOf } from '@baubilanz/std-iso/internal';
 
 export const mixedUse: Interpretation<'above-a-tenth' | 'always' | 'never'> = {
   id: 'de.mixedUse',

@@ -1,8 +1,8 @@
 import { requirementsOf, type Plugin } from '@baubilanz/kernel';
-import { din18599 } from '@baubilanz/std-din18599';
-import { din4108 } from '@baubilanz/std-din4108';
-import { din4701 } from '@baubilanz/std-din4701';
-import { iso, nationalIdsExist, registered } from '@baubilanz/std-iso';
+import { din18599 } from '@baubilanz/std-din18599/internal';
+import { din4108 } from '@baubilanz/std-din4108/internal';
+import { din4701 } from '@baubilanz/std-din4701/internal';
+import { iso, nationalIdsExist, registered } from '@baubilanz/std-iso/internal';
 import { dependencies, peerDependencies, version } from '../package.json';
 import { inputSchema, PACK } from './inputs.js';
 import { lowHeatedReference } from './reference/envelope.js';

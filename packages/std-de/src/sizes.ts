@@ -16,8 +16,8 @@ import {
   type Quantity,
   type Token,
 } from '@baubilanz/kernel';
-import { isDwelling } from '@baubilanz/std-din4108';
-import { airVolume, grossVolume, referenceArea } from '@baubilanz/std-iso';
+import { isDwelling } from '@baubilanz/std-din4108/internal';
+import { airVolume, grossVolume, referenceArea } from '@baubilanz/std-iso/internal';
 
 /** Where an edition states each size. */
 export interface SizeClauses {

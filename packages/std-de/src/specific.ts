@@ -17,7 +17,7 @@ import {
   primaryEnergy,
   referenceArea,
   transmissionCoefficient,
-} from '@baubilanz/std-iso';
+} from '@baubilanz/std-iso/internal';
 
 export const specificPrimaryEnergy: Token<Quantity> = token('specificPrimaryEnergy');
 export const specificTransmissionLoss: Token<Quantity> = token('specificTransmissionLoss');

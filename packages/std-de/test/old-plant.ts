@@ -1,4 +1,4 @@
-import * as iso from '@baubilanz/std-iso';
+import * as iso from '@baubilanz/std-iso/internal';
 import { allPlugins, createEngine } from 'baubilanz';
 import { block } from '../../../test/buildings.js';
 import { stated } from '../../std-iso/test/setup.js';

@@ -1,5 +1,5 @@
 import { constant, fixed, holds } from '@baubilanz/kernel';
-import { simulatedRooms, summerRequirement } from '@baubilanz/std-din4108';
+import { simulatedRooms, summerRequirement } from '@baubilanz/std-din4108/internal';
 import { allPlugins, createEngine } from 'baubilanz';
 import { describe, expect, it } from 'vitest';
 import { block, example, refusalOf } from '../../../test/buildings.js';

@@ -9,7 +9,7 @@ import {
   valuesOf,
   yearOf,
   type BalanceConditions,
-} from '@baubilanz/std-iso';
+} from '@baubilanz/std-iso/internal';
 import { outcome } from './outcome.js';
 import { totals } from './totals.js';
 import { bridgeLoss } from './zone/transmission.js';

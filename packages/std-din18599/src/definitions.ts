@@ -7,7 +7,7 @@ import {
   type Monthly,
   type Quantity,
 } from '@baubilanz/kernel';
-import { byMonth, citing, DAYS, inMonth, monthlyTotal, noMonths } from '@baubilanz/std-iso';
+import { byMonth, citing, DAYS, inMonth, monthlyTotal, noMonths } from '@baubilanz/std-iso/internal';
 
 /** `symbol unit`, such as `Q_h,b kWh/a`; the English and German names; the formula; the evidence. */
 export type Define = (

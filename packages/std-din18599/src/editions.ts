@@ -1,5 +1,5 @@
 import { cite, constant, fixed, provide, token, type Binding, type Quantity, type Token } from '@baubilanz/kernel';
-import { referenceClimate, tabulatedGroundFactor } from '@baubilanz/std-din4108';
+import { referenceClimate, tabulatedGroundFactor } from '@baubilanz/std-din4108/internal';
 import { useChanges2007, useChanges2011, useChanges2025 } from './non-residential/use/editions.js';
 import { demandControls } from './zone/air.js';
 import { profiles, PROFILES, type Profile } from './zone/profile.js';

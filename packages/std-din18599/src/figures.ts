@@ -1,5 +1,5 @@
 import { figures, total, type Monthly, type Quantity } from '@baubilanz/kernel';
-import { envelopeArea, transmissionCoefficient } from '@baubilanz/std-iso';
+import { envelopeArea, transmissionCoefficient } from '@baubilanz/std-iso/internal';
 import { climateOfRegion } from './climate/regions.js';
 import { definitionsOf, NOTHING, sumOf } from './definitions.js';
 import { inputsOf } from './inputs.js';

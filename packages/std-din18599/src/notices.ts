@@ -1,5 +1,5 @@
 import { child, message, reportStated, type GeneratorData, type Scope } from '@baubilanz/kernel';
-import { hasElectricRoomHeaters, setAsideZoneServices } from '@baubilanz/std-iso';
+import { hasElectricRoomHeaters, setAsideZoneServices } from '@baubilanz/std-iso/internal';
 import { inputsOf } from './inputs.js';
 
 export const setAside = message('info', 'set-aside', () => ({

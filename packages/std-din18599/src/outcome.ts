@@ -12,7 +12,7 @@ import {
   type Network,
   type Quantity,
 } from '@baubilanz/kernel';
-import { climate, type Climate } from '@baubilanz/std-iso';
+import { climate, type Climate } from '@baubilanz/std-iso/internal';
 import { definitionsOf, notCovered, NOTHING, scaled, sumOf } from './definitions.js';
 import { standardEdition } from './editions.js';
 import { fixedPoint, MOST_ROUNDS } from './fixed-point.js';

@@ -15,7 +15,7 @@ import {
   type Quantity,
   type Table,
 } from '@baubilanz/kernel';
-import { climate, irradianceAt } from '@baubilanz/std-iso';
+import { climate, irradianceAt } from '@baubilanz/std-iso/internal';
 import { definitionsOf, HOURS, monthly, sumOf } from './definitions.js';
 
 const define = definitionsOf(9, 'photovoltaics');

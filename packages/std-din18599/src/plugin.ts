@@ -1,6 +1,6 @@
 import { requirementsOf, type Binding, type Plugin } from '@baubilanz/kernel';
-import { din4108 } from '@baubilanz/std-din4108';
-import { iso, registered } from '@baubilanz/std-iso';
+import { din4108 } from '@baubilanz/std-din4108/internal';
+import { iso, registered } from '@baubilanz/std-iso/internal';
 import { dependencies, peerDependencies, version } from '../package.json';
 import { potsdamClimate } from './climate/potsdam.js';
 import { balanceConditions } from './comparable.js';

@@ -9,7 +9,7 @@ import {
   type Monthly,
   type Quantity,
 } from '@baubilanz/kernel';
-import { byMonth, inMonth } from '@baubilanz/std-iso';
+import { byMonth, inMonth } from '@baubilanz/std-iso/internal';
 import { definitionsOf } from './definitions.js';
 import type { Conditions } from './zone/conditions.js';
 import type { Profile } from './zone/profile.js';

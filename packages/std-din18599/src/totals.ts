@@ -1,5 +1,5 @@
 import { procedure, provide, type Monthly, type Quantity } from '@baubilanz/kernel';
-import { energyUse, heatingDemand } from '@baubilanz/std-iso';
+import { energyUse, heatingDemand } from '@baubilanz/std-iso/internal';
 import { NOTHING, sumOf } from './definitions.js';
 import { outcome, type Outcome } from './outcome.js';
 import { recoveredHeat } from './zone/balance.js';

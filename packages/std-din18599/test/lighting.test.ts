@@ -1,6 +1,6 @@
 // Expected values are hand calculations unless a source is named.
-import { skySupply, zoneLighting } from '@baubilanz/std-din18599';
-import { interpolate } from '@baubilanz/std-iso';
+import { skySupply, zoneLighting } from '@baubilanz/std-din18599/internal';
+import { interpolate } from '@baubilanz/std-iso/internal';
 import { describe, expect, it } from 'vitest';
 import { refusalOf } from '../../../test/buildings.js';
 import { lightOf, noticesOf, oneZone, TUBES } from './one-zone.js';

@@ -1,5 +1,5 @@
 // Made-up zones with round figures, for the balance of buildings that are not lived in.
-import { zoneBalances } from '@baubilanz/std-din18599';
+import { zoneBalances } from '@baubilanz/std-din18599/internal';
 import { engine, GAS } from './setup.js';
 
 export const OPTIONS = { edition: 'geg-2024' };

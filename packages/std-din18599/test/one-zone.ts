@@ -1,5 +1,5 @@
 // One zone of 100 m² and 3 m height, whose south wall of 30 m² may be given windows.
-import { usedZones, zoneLighting } from '@baubilanz/std-din18599';
+import { usedZones, zoneLighting } from '@baubilanz/std-din18599/internal';
 import { engine } from './setup.js';
 
 export const TUBES = { id: 'lights', lamp: 'fluorescent', ballast: 'electronic', distribution: 'direct' };

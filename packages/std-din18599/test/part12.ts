@@ -1,7 +1,7 @@
 // Single stages of the method, set to the conditions that the tables of DIN V 18599-12 state.
 import { constant, fixed, procedure } from '@baubilanz/kernel';
-import { outcome, photovoltaicYield } from '@baubilanz/std-din18599';
-import { climate, DAYS, tightnessCredited } from '@baubilanz/std-iso';
+import { outcome, photovoltaicYield } from '@baubilanz/std-din18599/internal';
+import { climate, DAYS, tightnessCredited } from '@baubilanz/std-iso/internal';
 import { allPlugins, createEngine } from 'baubilanz';
 import { block } from '../../../test/buildings.js';
 import { POTSDAM } from '../src/climate/potsdam.js';

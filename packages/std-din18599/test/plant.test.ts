@@ -1,5 +1,5 @@
 import { createEngine } from '@baubilanz/kernel';
-import { changes2007, changes2011 } from '@baubilanz/std-din18599';
+import { changes2007, changes2011 } from '@baubilanz/std-din18599/internal';
 import { geg2024 } from '@baubilanz/std-geg';
 import { describe, expect, it } from 'vitest';
 import {

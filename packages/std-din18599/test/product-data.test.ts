@@ -1,5 +1,5 @@
 import { constant, createEngine, provide, replaced } from '@baubilanz/kernel';
-import { zones } from '@baubilanz/std-din18599';
+import { zones } from '@baubilanz/std-din18599/internal';
 import { geg2024 } from '@baubilanz/std-geg';
 import { describe, expect, it } from 'vitest';
 import { AIR, engine, fans, generators, heating, hotWater, house, prove, stagesOf, valueOf, year } from './setup.js';

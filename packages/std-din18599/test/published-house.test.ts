@@ -1,4 +1,4 @@
-import { outcome } from '@baubilanz/std-din18599';
+import { outcome } from '@baubilanz/std-din18599/internal';
 import { allPlugins, createEngine } from 'baubilanz';
 import { readYaml } from '../../../test/buildings.js';
 import { heatingLoss } from '../src/generators/boiler.js';

@@ -1,5 +1,5 @@
 // The shared block under the GEG of 2024. Edits are applied in order.
-import { outcome } from '@baubilanz/std-din18599';
+import { outcome } from '@baubilanz/std-din18599/internal';
 import { allPlugins, createEngine } from 'baubilanz';
 import fc from 'fast-check';
 import { block } from '../../../test/buildings.js';

@@ -1,6 +1,6 @@
 // Expected values are hand calculations from the profiles, or numbers that the laws cite.
 import { ACTIVITIES } from '@baubilanz/kernel';
-import { profileNumber, usedZones, useProfiles } from '@baubilanz/std-din18599';
+import { profileNumber, usedZones, useProfiles } from '@baubilanz/std-din18599/internal';
 import { describe, expect, it } from 'vitest';
 import { refusalOf } from '../../../test/buildings.js';
 import { noticesOf, oneZone, zoneOf } from './one-zone.js';

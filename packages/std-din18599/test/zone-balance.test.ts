@@ -1,5 +1,5 @@
 // Expected values are calculated by hand from the formulas in docs/non-residential.md, unless a printout is named.
-import { zoneLighting } from '@baubilanz/std-din18599';
+import { zoneLighting } from '@baubilanz/std-din18599/internal';
 import { describe, expect, it } from 'vitest';
 import { readYaml } from '../../../test/buildings.js';
 import {

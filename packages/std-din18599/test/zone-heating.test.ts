@@ -1,5 +1,5 @@
 // Expected values are hand calculations from the formulas in docs/zone-heating.md, or physical identities.
-import { heatSupply, settledNeeds, zoneBalances } from '@baubilanz/std-din18599';
+import { heatSupply, settledNeeds, zoneBalances } from '@baubilanz/std-din18599/internal';
 import { describe, expect, it } from 'vitest';
 import { fixedPoint } from '../src/fixed-point.js';
 import { forRooms } from '../src/non-residential/heat/times.js';

@@ -1,5 +1,5 @@
 import { requirementsOf, type Binding, type Plugin } from '@baubilanz/kernel';
-import { iso, registered, type Registration } from '@baubilanz/std-iso';
+import { iso, registered, type Registration } from '@baubilanz/std-iso/internal';
 import { dependencies, peerDependencies, version } from '../package.json';
 import { withoutOldHouseTable } from './heating-period/season.js';
 import { windowShare } from './heating-period/window-share.js';

@@ -1,4 +1,4 @@
-import { airChange, ventilationCoefficient } from '@baubilanz/std-din4108';
+import { airChange, ventilationCoefficient } from '@baubilanz/std-din4108/internal';
 import { expect, it } from 'vitest';
 import { block } from '../../../test/buildings.js';
 import { engine } from '../../std-iso/test/setup.js';

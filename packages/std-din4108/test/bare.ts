@@ -1,7 +1,7 @@
 // An edition that adds no law of its own, so that each method shows as the standard states it, for any use.
 import { constant, createEngine, defineEdition, provide } from '@baubilanz/kernel';
-import { din4108, heatingPeriodMethod, monthlyBalanceMethod } from '@baubilanz/std-din4108';
-import * as iso from '@baubilanz/std-iso';
+import { din4108, heatingPeriodMethod, monthlyBalanceMethod } from '@baubilanz/std-din4108/internal';
+import * as iso from '@baubilanz/std-iso/internal';
 
 const figure = (value) =>
   constant({ symbol: '', unit: '', en: 'Stated', de: 'Vorgegeben', clause: 'Test', evidence: 'text' }, value);

@@ -1,5 +1,5 @@
 // The figures are those of EnEV 2007 Anlage 3 Nr. 8.1 and EnEV 2009 Anlage 3 Nr. 8. The block has A = 385 m².
-import { airChange, bridgeLoss, existingBuildingConditions, solarGains } from '@baubilanz/std-din4108';
+import { airChange, bridgeLoss, existingBuildingConditions, solarGains } from '@baubilanz/std-din4108/internal';
 import { expect, it } from 'vitest';
 import { block } from '../../../test/buildings.js';
 import { bare, bareEngine, notices } from './bare.js';

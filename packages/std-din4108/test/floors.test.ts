@@ -1,5 +1,5 @@
 // Hand calculations. The thresholds are those of the official interpretations on underfloor heating.
-import { heatLosses, surfaceHeatingLosses } from '@baubilanz/std-din4108';
+import { heatLosses, surfaceHeatingLosses } from '@baubilanz/std-din4108/internal';
 import { describe, expect, it } from 'vitest';
 import { block } from '../../../test/buildings.js';
 import { bare, notices } from './bare.js';

@@ -1,5 +1,5 @@
 // Expected values are hand calculations from EnEV 2007 Anlage 1 Tabelle 2 and 3, and Anlage 3 Tabelle 2.
-import { classesForOldHouses, existingBuildingConditions, windowShare } from '@baubilanz/std-din4108';
+import { classesForOldHouses, existingBuildingConditions, windowShare } from '@baubilanz/std-din4108/internal';
 import { describe, expect, it } from 'vitest';
 import { block } from '../../../test/buildings.js';
 import { runCases } from '../../std-iso/test/run-cases.js';

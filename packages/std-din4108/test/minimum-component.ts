@@ -1,5 +1,5 @@
 import { createEngine } from '@baubilanz/kernel';
-import { din4108 } from '@baubilanz/std-din4108';
+import { din4108 } from '@baubilanz/std-din4108/internal';
 
 export const engine = createEngine({ plugins: [din4108] });
 

@@ -1,7 +1,7 @@
 // Expected values: DIN 4108-2:2013-02, section 5, and hand calculations given beside them.
 import { describe, expect, it } from 'vitest';
 import { standalone } from '@baubilanz/kernel';
-import { minimumInsulation } from '@baubilanz/std-din4108';
+import { minimumInsulation } from '@baubilanz/std-din4108/internal';
 import { readYaml, refusalOf } from '../../../test/buildings.js';
 import { found, judged, rate, slab } from './minimum-component.js';
 

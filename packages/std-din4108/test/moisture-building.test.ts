@@ -1,5 +1,5 @@
 import { caveat, createEngine } from '@baubilanz/kernel';
-import { condensationCheck } from '@baubilanz/std-din4108';
+import { condensationCheck } from '@baubilanz/std-din4108/internal';
 import { enev2009 } from '@baubilanz/std-enev/2009';
 import { describe, expect, it } from 'vitest';
 import { block, refusalOf } from '../../../test/buildings.js';

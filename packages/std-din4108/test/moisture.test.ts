@@ -1,5 +1,5 @@
 import { standalone } from '@baubilanz/kernel';
-import { periodBalance } from '@baubilanz/std-din4108';
+import { periodBalance } from '@baubilanz/std-din4108/internal';
 import { describe, expect, it } from 'vitest';
 import { readYaml } from '../../../test/buildings.js';
 import { columnOf, component } from '../../std-iso/test/moisture-setup.js';

@@ -1,6 +1,6 @@
 import { fixed } from '@baubilanz/kernel';
-import * as din4108 from '@baubilanz/std-din4108';
-import * as iso from '@baubilanz/std-iso';
+import * as din4108 from '@baubilanz/std-din4108/internal';
+import * as iso from '@baubilanz/std-iso/internal';
 import { block, printedHouse } from '../../../test/buildings.js';
 import { runCases } from '../../std-iso/test/run-cases.js';
 import { engine, engineWith, figure, stated } from '../../std-iso/test/setup.js';

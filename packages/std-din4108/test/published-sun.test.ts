@@ -1,5 +1,5 @@
-import { solarGains } from '@baubilanz/std-din4108';
-import { climate, irradianceAt } from '@baubilanz/std-iso';
+import { solarGains } from '@baubilanz/std-din4108/internal';
+import { climate, irradianceAt } from '@baubilanz/std-iso/internal';
 import { block } from '../../../test/buildings.js';
 import { runCases } from '../../std-iso/test/run-cases.js';
 import { engine, figure, withSurfaces } from '../../std-iso/test/setup.js';

@@ -1,4 +1,4 @@
-import { solarGains } from '@baubilanz/std-din4108';
+import { solarGains } from '@baubilanz/std-din4108/internal';
 import { expect, it } from 'vitest';
 import { runCases } from '../../std-iso/test/run-cases.js';
 import { engine, notices, withSurfaces } from '../../std-iso/test/setup.js';

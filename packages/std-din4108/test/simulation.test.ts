@@ -1,6 +1,6 @@
 // The weather is made up. Where it is steady and dark, the room's temperature follows from a balance by hand.
-import { roomSimulations } from '@baubilanz/std-din4108';
-import { Hourly } from '@baubilanz/std-iso';
+import { roomSimulations } from '@baubilanz/std-din4108/internal';
+import { Hourly } from '@baubilanz/std-iso/internal';
 import { constant } from '@baubilanz/kernel';
 import { allPlugins, createEngine } from 'baubilanz';
 import { describe, expect, it } from 'vitest';

@@ -6,7 +6,7 @@ import {
   roomProofs,
   solarInputMethod,
   summerRequirement,
-} from '@baubilanz/std-din4108';
+} from '@baubilanz/std-din4108/internal';
 import { bareEngine } from './bare.js';
 
 const judged = check('summer', { roomProofs }, (needs) =>

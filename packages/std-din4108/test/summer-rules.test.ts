@@ -1,6 +1,6 @@
 // Expected values are worked by hand from the text of DIN 4108-2:2013-02, section 8.
 import { standalone } from '@baubilanz/kernel';
-import { summerProtection } from '@baubilanz/std-din4108';
+import { summerProtection } from '@baubilanz/std-din4108/internal';
 import { describe, expect, test } from 'vitest';
 import { inside, outside, prove, reliefsOf } from './summer-room.js';
 

@@ -1,5 +1,5 @@
 // The factors are those of DIN V 4108-6, table 3, as quoted in the ZUB Helena manual.
-import { weightedElements } from '@baubilanz/std-din4108';
+import { weightedElements } from '@baubilanz/std-din4108/internal';
 import { describe, expect, it } from 'vitest';
 import { engine, notices, withSurfaces } from '../../std-iso/test/setup.js';
 

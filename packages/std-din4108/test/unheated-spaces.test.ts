@@ -1,5 +1,5 @@
 // No published case is known. Expected values are hand calculations, and physical bounds.
-import { solarGains, sunspaceGains } from '@baubilanz/std-din4108';
+import { solarGains, sunspaceGains } from '@baubilanz/std-din4108/internal';
 import { describe, expect, it } from 'vitest';
 import { block, refusalOf } from '../../../test/buildings.js';
 import { bare, demandOf, notices } from './bare.js';

@@ -1,4 +1,4 @@
-import { heatCapacity, indoorTemperature, internalGains, shutdownSaving } from '@baubilanz/std-din4108';
+import { heatCapacity, indoorTemperature, internalGains, shutdownSaving } from '@baubilanz/std-din4108/internal';
 import { describe, expect, it } from 'vitest';
 import { block } from '../../../test/buildings.js';
 import { bare, notices } from './bare.js';

@@ -1,5 +1,5 @@
 import { constant, formula, procedure, type Interpretation, type Quantity } from '@baubilanz/kernel';
-import { interpolate } from '@baubilanz/std-iso';
+import { interpolate } from '@baubilanz/std-iso/internal';
 
 export const standardValues: Interpretation<'formulas' | 'tables'> = {
   id: 'din4701.standardValues',

@@ -1,5 +1,5 @@
 import { cite, table, type Carrier, type CitedRow } from '@baubilanz/kernel';
-import { primaryEnergyFactors } from '@baubilanz/std-iso';
+import { primaryEnergyFactors } from '@baubilanz/std-iso/internal';
 
 // As the Energie-Wiki of energie-m.de quotes the table; oil and liquid gas also give the Programmgruppe 59 printout.
 // Electricity is that of amendment A1. District heat is the worst case: a fossil heating plant.

@@ -1,5 +1,5 @@
 import { formula, type Monthly } from '@baubilanz/kernel';
-import { annual, byMonth, DAYS, DAYS_A_YEAR, inMonth } from '@baubilanz/std-iso';
+import { annual, byMonth, DAYS, DAYS_A_YEAR, inMonth } from '@baubilanz/std-iso/internal';
 
 export const TOTAL = { unit: 'kWh/a', clause: 'DIN V 4701-10, section 4', evidence: 'reproduced' } as const;
 

@@ -1,5 +1,5 @@
 import { formula, message, procedure } from '@baubilanz/kernel';
-import { heatingDemand, referenceArea, setAsideZoneServices } from '@baubilanz/std-iso';
+import { heatingDemand, referenceArea, setAsideZoneServices } from '@baubilanz/std-iso/internal';
 import { declaredPlant } from './declared-plant.js';
 import { declaredExpenditureFactor } from './declared.js';
 import { heatingService } from './heating/service.js';

@@ -1,5 +1,5 @@
 import { requirementsOf, type Plugin } from '@baubilanz/kernel';
-import { iso } from '@baubilanz/std-iso';
+import { iso } from '@baubilanz/std-iso/internal';
 import { dependencies, peerDependencies, version } from '../package.json';
 import { evaluation, standardValues } from './annex-c.js';
 import { ambientTemperatures } from './common.js';

@@ -5,8 +5,8 @@ import {
   isSmallSolarPlant,
   substitutes,
   ventilationService,
-} from '@baubilanz/std-din4701';
-import { referenceArea } from '@baubilanz/std-iso';
+} from '@baubilanz/std-din4701/internal';
+import { referenceArea } from '@baubilanz/std-iso/internal';
 import { allPlugins, createEngine } from 'baubilanz';
 import { describe, expect, it } from 'vitest';
 import { block } from '../../../test/buildings.js';

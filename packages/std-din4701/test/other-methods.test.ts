@@ -1,5 +1,5 @@
 // What was added to the document for this method must not be mistaken for something else by the others.
-import { samplePlants } from '@baubilanz/std-din4701';
+import { samplePlants } from '@baubilanz/std-din4701/internal';
 import { allPlugins, createEngine } from 'baubilanz';
 import { describe, expect, it } from 'vitest';
 import { block } from '../../../test/buildings.js';

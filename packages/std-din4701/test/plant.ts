@@ -1,6 +1,6 @@
 import { provide } from '@baubilanz/kernel';
-import { heatingService, hotWaterService, ventilationService } from '@baubilanz/std-din4701';
-import * as iso from '@baubilanz/std-iso';
+import { heatingService, hotWaterService, ventilationService } from '@baubilanz/std-din4701/internal';
+import * as iso from '@baubilanz/std-iso/internal';
 import { block } from '../../../test/buildings.js';
 import { engineWith, figure } from '../../std-iso/test/setup.js';
 

@@ -1,6 +1,6 @@
 // Physical bounds for the parts that no publication checks.
-import { samplePlants } from '@baubilanz/std-din4701';
-import { energyUse } from '@baubilanz/std-iso';
+import { samplePlants } from '@baubilanz/std-din4701/internal';
+import { energyUse } from '@baubilanz/std-iso/internal';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { block } from '../../../test/buildings.js';

@@ -1,4 +1,4 @@
-import { ventilationService } from '@baubilanz/std-din4701';
+import { ventilationService } from '@baubilanz/std-din4701/internal';
 import { expect, it } from 'vitest';
 import { block } from '../../../test/buildings.js';
 import { engine, notices } from '../../std-iso/test/setup.js';

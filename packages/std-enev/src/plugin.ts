@@ -1,6 +1,6 @@
 import { requirementsOf, type Plugin } from '@baubilanz/kernel';
-import { germany } from '@baubilanz/std-de';
-import { registered, type Registration } from '@baubilanz/std-iso';
+import { germany } from '@baubilanz/std-de/internal';
+import { registered, type Registration } from '@baubilanz/std-iso/internal';
 import { dependencies, peerDependencies, version } from '../package.json';
 import { appliesToNewBuildings } from './checks/new-building.js';
 import { electricityFactorDate } from './editions/2014/factors.js';

@@ -1,6 +1,6 @@
 // Expected values are read in the ordinance, or follow from it by hand.
-import { profiles } from '@baubilanz/std-din18599';
-import { climate } from '@baubilanz/std-iso';
+import { profiles } from '@baubilanz/std-din18599/internal';
+import { climate } from '@baubilanz/std-iso/internal';
 import { describe, expect, it } from 'vitest';
 import { checkOf, refusalOf } from '../../../test/buildings.js';
 import {

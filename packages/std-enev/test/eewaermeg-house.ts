@@ -1,6 +1,6 @@
 import { constant, createEngine, fixed, provide } from '@baubilanz/kernel';
-import { specificTransmissionLoss } from '@baubilanz/std-de';
-import { energyUse } from '@baubilanz/std-iso';
+import { specificTransmissionLoss } from '@baubilanz/std-de/internal';
+import { energyUse } from '@baubilanz/std-iso/internal';
 import { block, checkOf } from '../../../test/buildings.js';
 import { enev2009 } from '../src/index.js';
 import { editionDays } from '../src/eewaermeg/day.js';

@@ -1,7 +1,7 @@
 // Expected values are the ordinance's factors on round figures.
 import { fixed } from '@baubilanz/kernel';
-import { efficiencyClassOf } from '@baubilanz/std-de';
-import { photovoltaicYield } from '@baubilanz/std-din18599';
+import { efficiencyClassOf } from '@baubilanz/std-de/internal';
+import { photovoltaicYield } from '@baubilanz/std-din18599/internal';
 import { describe, expect, it } from 'vitest';
 import { checkOf } from '../../../test/buildings.js';
 import {

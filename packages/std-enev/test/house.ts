@@ -1,4 +1,4 @@
-import { energyUse } from '@baubilanz/std-iso';
+import { energyUse } from '@baubilanz/std-iso/internal';
 import { allPlugins, constant, createEngine, provide } from 'baubilanz';
 import { block, checkOf } from '../../../test/buildings.js';
 

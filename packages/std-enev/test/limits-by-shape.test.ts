@@ -1,6 +1,6 @@
 // Expected values are printed in the ordinance or a leaflet, or follow from its equations by hand.
 import { fixed } from '@baubilanz/kernel';
-import { heatingDemand } from '@baubilanz/std-iso';
+import { heatingDemand } from '@baubilanz/std-iso/internal';
 import { describe, expect, it } from 'vitest';
 import { checkOf } from '../../../test/buildings.js';
 import { runCases } from '../../std-iso/test/run-cases.js';

@@ -7,8 +7,8 @@ import {
   type Quantity,
   type Token,
 } from '@baubilanz/kernel';
-import { efficiencyClass } from '@baubilanz/std-de';
-import { referenceArea } from '@baubilanz/std-iso';
+import { efficiencyClass } from '@baubilanz/std-de/internal';
+import { referenceArea } from '@baubilanz/std-iso/internal';
 import type { Law } from './law.js';
 
 /** The floor area to which Anlage 10 refers the final energy. */

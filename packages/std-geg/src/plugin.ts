@@ -1,5 +1,5 @@
 import { requirementsOf, type Plugin } from '@baubilanz/kernel';
-import { germany } from '@baubilanz/std-de';
+import { germany } from '@baubilanz/std-de/internal';
 import { dependencies, peerDependencies, version } from '../package.json';
 import { areaOfClasses } from './classes.js';
 import { gridBiogasInExisting } from './energy/fuels.js';

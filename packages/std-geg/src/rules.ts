@@ -6,7 +6,7 @@ import {
   specificFigures,
   supplyRules,
   unratedCooling,
-} from '@baubilanz/std-de';
+} from '@baubilanz/std-de/internal';
 import { airtightness } from './checks/airtightness.js';
 import { alterationCheck } from './checks/alteration.js';
 import { componentLimitTable } from './checks/components.js';

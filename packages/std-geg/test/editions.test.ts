@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { efficiencyClassOf } from '@baubilanz/std-de';
-import { airVolume } from '@baubilanz/std-iso';
+import { efficiencyClassOf } from '@baubilanz/std-de/internal';
+import { airVolume } from '@baubilanz/std-iso/internal';
 import { changing, checkOf, engine, house, ofKind, prove, valueOf, type Edit } from './house.js';
 
 const classOf = (energy) => efficiencyClassOf(energy, 'up to');

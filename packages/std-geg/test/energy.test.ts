@@ -7,8 +7,8 @@ import {
   type Quantity,
   type Result,
 } from '@baubilanz/kernel';
-import { photovoltaicYield } from '@baubilanz/std-din18599';
-import { energyUse } from '@baubilanz/std-iso';
+import { photovoltaicYield } from '@baubilanz/std-din18599/internal';
+import { energyUse } from '@baubilanz/std-iso/internal';
 import { describe, expect, test } from 'vitest';
 import { gmodg2030 } from '../src/index.js';
 import { house, valueOf, type Edit } from './house.js';

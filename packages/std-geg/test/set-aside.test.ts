@@ -1,4 +1,4 @@
-import { energyUse } from '@baubilanz/std-iso';
+import { energyUse } from '@baubilanz/std-iso/internal';
 import { expect, it } from 'vitest';
 import { block } from '../../../test/buildings.js';
 import { collectors, engine } from './duties-house.js';

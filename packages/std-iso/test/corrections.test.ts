@@ -1,6 +1,6 @@
 // Worked from the formulas of ISO 6946, annex D. No published case checks them.
 import { standalone } from '@baubilanz/kernel';
-import { layeredU } from '@baubilanz/std-iso';
+import { layeredU } from '@baubilanz/std-iso/internal';
 import { describe, expect, it } from 'vitest';
 
 // R_T = 5 and U = 0.2. The insulation has R = 4, so its corrections weigh (4/5)² = 0.64.

@@ -1,6 +1,6 @@
 // Worked from the formulas of ISO 13370, for a floor of 80 m² with a perimeter of 40 m (B′ = 4 m), walls of 0.3 m and
 // soil of λ = 2. No published case checks them, so each also has physical bounds.
-import { elements, groundUMethod } from '@baubilanz/std-iso';
+import { elements, groundUMethod } from '@baubilanz/std-iso/internal';
 import { describe, expect, it } from 'vitest';
 import { engine, withSurfaces } from './setup.js';
 

@@ -1,4 +1,4 @@
-import { defineClimate, irradianceAt } from '@baubilanz/std-iso';
+import { defineClimate, irradianceAt } from '@baubilanz/std-iso/internal';
 import { expect, it } from 'vitest';
 import { figure } from './setup.js';
 

@@ -1,5 +1,5 @@
 import { standalone } from '@baubilanz/kernel';
-import { layeredU } from '@baubilanz/std-iso';
+import { layeredU } from '@baubilanz/std-iso/internal';
 import { describe, expect, it } from 'vitest';
 
 const WALL = { kind: 'wall', boundary: 'outside' };

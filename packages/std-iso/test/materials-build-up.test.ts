@@ -1,6 +1,6 @@
 // Apart from the published cases, expected values are calculated by hand as written.
 import { standalone } from '@baubilanz/kernel';
-import { buildUp, layerMass, materialsWith, propertyOf } from '@baubilanz/std-iso';
+import { buildUp, layerMass, materialsWith, propertyOf } from '@baubilanz/std-iso/internal';
 import { describe, expect, it } from 'vitest';
 import { calculate } from './materials-setup.js';
 import { runCases } from './run-cases.js';

@@ -7,7 +7,7 @@ import {
   saturationPressure,
   statedAirs,
   vapourBuildup,
-} from '@baubilanz/std-iso';
+} from '@baubilanz/std-iso/internal';
 import { describe, expect, it } from 'vitest';
 import { refusalOf } from '../../../test/buildings.js';
 import { climate, closeTo, columnOf, component } from './moisture-setup.js';

@@ -1,5 +1,5 @@
 import { standalone } from '@baubilanz/kernel';
-import { elements, windowU } from '@baubilanz/std-iso';
+import { elements, windowU } from '@baubilanz/std-iso/internal';
 import { describe, expect, it } from 'vitest';
 import { engine, withSurfaces } from './setup.js';
 

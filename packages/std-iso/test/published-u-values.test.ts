@@ -1,5 +1,5 @@
 import { standalone } from '@baubilanz/kernel';
-import { elements, layeredU } from '@baubilanz/std-iso';
+import { elements, layeredU } from '@baubilanz/std-iso/internal';
 import { runCases } from './run-cases.js';
 import { engine, withSurfaces } from './setup.js';
 

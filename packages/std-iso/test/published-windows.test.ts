@@ -1,4 +1,4 @@
-import { elements } from '@baubilanz/std-iso';
+import { elements } from '@baubilanz/std-iso/internal';
 import { runCases } from './run-cases.js';
 import { engine, withSurfaces } from './setup.js';
 

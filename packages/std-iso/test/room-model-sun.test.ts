@@ -1,4 +1,4 @@
-import { clearDay, irradianceOnPlane, skyOf } from '@baubilanz/std-iso';
+import { clearDay, irradianceOnPlane, skyOf } from '@baubilanz/std-iso/internal';
 import { describe, expect, it } from 'vitest';
 import { sunPath } from '../src/room-model/sun.js';
 

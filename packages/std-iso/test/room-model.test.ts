@@ -1,5 +1,5 @@
 // Expected values are closed-form solutions, written out here without any of the model's code.
-import { periodicRoom, simulateRoom } from '@baubilanz/std-iso';
+import { periodicRoom, simulateRoom } from '@baubilanz/std-iso/internal';
 import { describe, expect, it } from 'vitest';
 
 const series = (hours, of) => Array.from({ length: hours }, (_, hour) => of(hour));

@@ -1,6 +1,6 @@
 // Expected values outside the cases are by hand.
 import { standalone } from '@baubilanz/kernel';
-import { shutteredWindow } from '@baubilanz/std-iso';
+import { shutteredWindow } from '@baubilanz/std-iso/internal';
 import { describe, expect, it } from 'vitest';
 import { block, readYaml, refusalOf } from '../../../test/buildings.js';
 import { runCases } from './run-cases.js';

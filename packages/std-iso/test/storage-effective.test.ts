@@ -1,6 +1,6 @@
 // Expected values are by hand: ρ·c·d/3600.
 import { standalone } from '@baubilanz/kernel';
-import { effectiveCapacity } from '@baubilanz/std-iso';
+import { effectiveCapacity } from '@baubilanz/std-iso/internal';
 import { describe, expect, it } from 'vitest';
 import { runCases } from './run-cases.js';
 

@@ -1,5 +1,5 @@
 import { standalone } from '@baubilanz/kernel';
-import { heatStorage } from '@baubilanz/std-iso';
+import { heatStorage } from '@baubilanz/std-iso/internal';
 import { describe, expect, it } from 'vitest';
 import { readYaml, refusalOf } from '../../../test/buildings.js';
 import { runCases } from './run-cases.js';

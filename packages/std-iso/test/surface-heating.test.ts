@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { surfaceHeatingOf } from '../src/index.js';
+import { surfaceHeatingOf } from '../src/internal.js';
 
 const floorIn = (id, more = {}) => ({ data: { kind: 'floor', ...more }, zone: { data: { id } } });
 const heated = (surfaces, ...circuits) =>

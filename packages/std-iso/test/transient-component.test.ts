@@ -1,5 +1,5 @@
 import { standalone } from '@baubilanz/kernel';
-import { fireCurves, transientConduction } from '@baubilanz/std-iso';
+import { fireCurves, transientConduction } from '@baubilanz/std-iso/internal';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { block, readYaml, refusalOf } from '../../../test/buildings.js';

@@ -1,5 +1,5 @@
 import { standalone } from '@baubilanz/kernel';
-import { transientConduction } from '@baubilanz/std-iso';
+import { transientConduction } from '@baubilanz/std-iso/internal';
 
 export const SIGMA = 5.670374e-8;
 export const ADIABATIC = { adiabatic: true };

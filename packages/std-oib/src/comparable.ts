@@ -11,7 +11,7 @@ import {
   valuesOf,
   yearOf,
   type BalanceConditions,
-} from '@baubilanz/std-iso';
+} from '@baubilanz/std-iso/internal';
 import type { Delivery } from './conditioning/delivery.js';
 import { primaryFactors } from './energy/conversion.js';
 import { referenceOutcome } from './energy/indicators.js';

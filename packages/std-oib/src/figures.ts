@@ -1,5 +1,5 @@
 import { figures, formula, provide, type Monthly, type Quantity } from '@baubilanz/kernel';
-import { annual, envelopeArea, heatingDemand } from '@baubilanz/std-iso';
+import { annual, envelopeArea, heatingDemand } from '@baubilanz/std-iso/internal';
 import { LAST_RESIDENTIAL, mainUse, OTHER_CONDITIONED } from './building/category.js';
 import { geometry } from './building/geometry.js';
 import { weightedElements } from './building/temperature-factors.js';

@@ -1,5 +1,5 @@
 import { message, optional, packInputs, provide, type Building, type Part } from '@baubilanz/kernel';
-import { nationalFields, nationalValues, readNationalValues } from '@baubilanz/std-iso';
+import { nationalFields, nationalValues, readNationalValues } from '@baubilanz/std-iso/internal';
 import * as z from 'zod';
 
 export const PACK = 'oib';

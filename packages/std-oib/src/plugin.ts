@@ -1,5 +1,5 @@
 import { child, fixed, requirementsOf, type Method, type Plugin } from '@baubilanz/kernel';
-import { iso, nationalIdsExist, shutterFigures, strayRoomIds } from '@baubilanz/std-iso';
+import { iso, nationalIdsExist, shutterFigures, strayRoomIds } from '@baubilanz/std-iso/internal';
 import { dependencies, peerDependencies, version } from '../package.json';
 import { heatCapacities } from './balance/heating.js';
 import { needsIn, referenceClimateNeeds } from './balance/needs.js';

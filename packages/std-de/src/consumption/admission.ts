@@ -1,5 +1,5 @@
 import { message, pathOf, procedure, reportStated, type Building, type Notice } from '@baubilanz/kernel';
-import { isDwelling as isLivedIn } from '@baubilanz/std-din4108';
+import { isDwelling as isLivedIn } from '@baubilanz/std-din4108/internal';
 import { isDwelling } from '../works/occasion.js';
 import { consumptionOf, heats, metersOf, singleYears, type Meter } from './bills.js';
 import { dateOf, dayOf, monthsAfter, monthsIn, nameOf, nearestMonth, YEAR } from './calendar.js';

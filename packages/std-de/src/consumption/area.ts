@@ -19,7 +19,7 @@ import {
   type Token,
   type ZoneData,
 } from '@baubilanz/kernel';
-import { referenceArea } from '@baubilanz/std-iso';
+import { referenceArea } from '@baubilanz/std-iso/internal';
 import { isDwelling } from '../works/occasion.js';
 import { areaFactors, type AreaFactors } from './benchmarks/area-factors.js';
 import { rowOfCode } from './benchmarks/uses.js';

@@ -12,7 +12,7 @@ import {
   type Quantity,
   type Table,
 } from '@baubilanz/kernel';
-import { calorificRatios, type Fuel } from '@baubilanz/std-din18599';
+import { calorificRatios, type Fuel } from '@baubilanz/std-din18599/internal';
 import type { Meter, MeterData } from './bills.js';
 import { define, NOTICE, rules, source } from './rules.js';
 

@@ -13,7 +13,7 @@ import {
   type Quantity,
   type Token,
 } from '@baubilanz/kernel';
-import { primaryEnergyFactors } from '@baubilanz/std-iso';
+import { primaryEnergyFactors } from '@baubilanz/std-iso/internal';
 import { efficiencyClassOf, type ClassBound } from '../energy/classes.js';
 import {
   emissionFactors,

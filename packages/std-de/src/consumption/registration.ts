@@ -1,4 +1,4 @@
-import type { Registration } from '@baubilanz/std-iso';
+import type { Registration } from '@baubilanz/std-iso/internal';
 import { admission } from './admission.js';
 import { areas } from './area.js';
 import { benchmarkNotice } from './benchmarks/listed.js';

@@ -1,5 +1,5 @@
 import { token, type Definition, type Evidence, type Quantity, type Token } from '@baubilanz/kernel';
-import { citing } from '@baubilanz/std-iso';
+import { citing } from '@baubilanz/std-iso/internal';
 
 /** The notices of 2007 and 2009 number their first equations alike, for dwellings and for other buildings. */
 export const NOTICE = 'Regeln für Energieverbrauchskennwerte';

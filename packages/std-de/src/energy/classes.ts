@@ -1,5 +1,5 @@
 import { figures, formula, type Binding, type Monthly, type Quantity, type Token } from '@baubilanz/kernel';
-import { annual, finalEnergy, snapped } from '@baubilanz/std-iso';
+import { annual, finalEnergy, snapped } from '@baubilanz/std-iso/internal';
 
 const CLASSES = [
   ['A+', 30],

@@ -1,5 +1,5 @@
 import { gap, message, provide, token, type Binding, type Monthly, type Quantity, type Token } from '@baubilanz/kernel';
-import { dwellingCooling, dwellingCoolingMethod } from '@baubilanz/std-din18599';
+import { dwellingCooling, dwellingCoolingMethod } from '@baubilanz/std-din18599/internal';
 import { calculatedCold } from '../non-residential/requirements/cold.js';
 import { yearlyHeat } from '../renewable/demand.js';
 import { Clause } from '../works/logic.js';

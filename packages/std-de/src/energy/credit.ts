@@ -12,8 +12,8 @@ import {
   type Scope,
   type Token,
 } from '@baubilanz/kernel';
-import { photovoltaicYield } from '@baubilanz/std-din18599';
-import { byMonth, inMonth } from '@baubilanz/std-iso';
+import { photovoltaicYield } from '@baubilanz/std-din18599/internal';
+import { byMonth, inMonth } from '@baubilanz/std-iso/internal';
 import { weighted } from './definitions.js';
 import { supply, type Supply } from './supply.js';
 

@@ -1,5 +1,5 @@
 import type { Monthly } from '@baubilanz/kernel';
-import { byMonth, inMonth } from '@baubilanz/std-iso';
+import { byMonth, inMonth } from '@baubilanz/std-iso/internal';
 
 export const FINAL = {
   symbol: 'Q_E',

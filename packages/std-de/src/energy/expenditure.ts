@@ -8,8 +8,8 @@ import {
   type Quantity,
   type Token,
 } from '@baubilanz/kernel';
-import { declarationsOf, declaredExpenditureFactor, hotWaterNeed } from '@baubilanz/std-din4701';
-import { byMonth, DAYS, DAYS_A_YEAR, heatingDemand, inMonth, referenceArea } from '@baubilanz/std-iso';
+import { declarationsOf, declaredExpenditureFactor, hotWaterNeed } from '@baubilanz/std-din4701/internal';
+import { byMonth, DAYS, DAYS_A_YEAR, heatingDemand, inMonth, referenceArea } from '@baubilanz/std-iso/internal';
 import { PRIMARY } from './definitions.js';
 
 /** The primary energy by a declared plant expenditure factor; null where there is none, or the method has no use for it. */

@@ -1,5 +1,5 @@
 import { formula, message, type Carrier, type Definition, type Formula, type Monthly } from '@baubilanz/kernel';
-import { annual } from '@baubilanz/std-iso';
+import { annual } from '@baubilanz/std-iso/internal';
 
 /** The biofuel that a carrier is, or may be blended with. */
 export const BIOFUEL_OF: Partial<Record<Carrier, 'biogas' | 'bio-oil'>> = {

@@ -11,7 +11,7 @@ import {
   type TableBinding,
   type Token,
 } from '@baubilanz/kernel';
-import { airVolume, envelopeArea } from '@baubilanz/std-iso';
+import { airVolume, envelopeArea } from '@baubilanz/std-iso/internal';
 import { airtightnessLimit } from '../airtightness.js';
 import { energyInputs } from './inputs.js';
 

@@ -1,5 +1,5 @@
 import { check, gap, holds, message, type Binding, type Finding, type Label } from '@baubilanz/kernel';
-import { referenceArea } from '@baubilanz/std-iso';
+import { referenceArea } from '@baubilanz/std-iso/internal';
 import { isDwelling, isNew } from '../works/occasion.js';
 
 /** The requirements that no check of this version covers. */

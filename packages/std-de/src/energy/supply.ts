@@ -9,7 +9,7 @@ import {
   type Quantity,
   type Token,
 } from '@baubilanz/kernel';
-import { energyUse, monthlyTotal, primaryEnergyFactors } from '@baubilanz/std-iso';
+import { energyUse, monthlyTotal, primaryEnergyFactors } from '@baubilanz/std-iso/internal';
 import { declaredPrimaryEnergy } from './expenditure.js';
 import { FINAL, PRIMARY, weighted } from './definitions.js';
 

@@ -1,5 +1,5 @@
 import { figures, formula, provide, type Binding, type Label, type Monthly, type Quantity } from '@baubilanz/kernel';
-import { hotWaterNeed } from '@baubilanz/std-din4701';
+import { hotWaterNeed } from '@baubilanz/std-din4701/internal';
 import {
   annual,
   byMonth,
@@ -9,7 +9,7 @@ import {
   monthlyTotal,
   primaryEnergy,
   referenceArea,
-} from '@baubilanz/std-iso';
+} from '@baubilanz/std-iso/internal';
 import { coolingEnergy } from './cooling.js';
 import { electricityCredit } from './credit.js';
 import { FINAL, PRIMARY } from './definitions.js';

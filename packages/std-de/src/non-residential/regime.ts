@@ -1,6 +1,6 @@
 import type { BuildingDocument, Method, Regime } from '@baubilanz/kernel';
-import { nonResidentialMethod } from '@baubilanz/std-din18599';
-import { isDwelling } from '@baubilanz/std-din4108';
+import { nonResidentialMethod } from '@baubilanz/std-din18599/internal';
+import { isDwelling } from '@baubilanz/std-din4108/internal';
 import { withoutDeclaredFactor } from '../energy/expenditure.js';
 
 /** A building of mixed use has been divided, or assigned to its main use, before this is asked. */

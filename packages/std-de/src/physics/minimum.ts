@@ -16,8 +16,8 @@ import {
   type Surface,
   type Token,
 } from '@baubilanz/kernel';
-import { judgeEnvelope, minimumRequirements, minimumSetting } from '@baubilanz/std-din4108';
-import { elements } from '@baubilanz/std-iso';
+import { judgeEnvelope, minimumRequirements, minimumSetting } from '@baubilanz/std-din4108/internal';
+import { elements } from '@baubilanz/std-iso/internal';
 import { asStated, firmly } from '../works/facts.js';
 import type { Clause } from '../works/logic.js';
 

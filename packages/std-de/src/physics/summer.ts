@@ -17,7 +17,7 @@ import {
   type Room,
   type Token,
 } from '@baubilanz/kernel';
-import { isDwelling, judgeRoom, roomProofs, simulatedRooms, summerRequirement } from '@baubilanz/std-din4108';
+import { isDwelling, judgeRoom, roomProofs, simulatedRooms, summerRequirement } from '@baubilanz/std-din4108/internal';
 import { asStated } from '../works/facts.js';
 import type { Clause } from '../works/logic.js';
 

@@ -1,5 +1,5 @@
 import { branch, constant, formula, provide, replaced, type Binding, type Definition } from '@baubilanz/kernel';
-import { profiles, type Profile } from '@baubilanz/std-din18599';
+import { profiles, type Profile } from '@baubilanz/std-din18599/internal';
 
 /** Under DIN V 18599 the reference building takes more air than the standard gives the real one. */
 export function referenceAirChange(rule: Pick<Definition, 'clause' | 'evidence'>): Binding {

@@ -8,7 +8,7 @@ import {
   type SurfaceData,
   type Token,
 } from '@baubilanz/kernel';
-import { elements, type NationalInputs } from '@baubilanz/std-iso';
+import { elements, type NationalInputs } from '@baubilanz/std-iso/internal';
 import { PACK } from '../inputs.js';
 import { glazedFractions, toReferenceSurface, type ReferenceEnvelope } from './envelope.js';
 

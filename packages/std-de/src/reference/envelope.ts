@@ -1,6 +1,6 @@
 import type { Interpretation, OpeningData, Scope, SurfaceData } from '@baubilanz/kernel';
-import { SOLAR_CONTROL } from '@baubilanz/std-din4108';
-import type { Element } from '@baubilanz/std-iso';
+import { SOLAR_CONTROL } from '@baubilanz/std-din4108/internal';
+import type { Element } from '@baubilanz/std-iso/internal';
 
 interface Glass {
   readonly g: number;

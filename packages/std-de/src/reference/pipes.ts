@@ -1,6 +1,6 @@
 import { constant, fixed, formula, provide, token, type PipeData, type Quantity, type Token } from '@baubilanz/kernel';
-import { standardLengths, type PipeLengths } from '@baubilanz/std-din4701';
-import { referenceArea } from '@baubilanz/std-iso';
+import { standardLengths, type PipeLengths } from '@baubilanz/std-din4701/internal';
+import { referenceArea } from '@baubilanz/std-iso/internal';
 
 /** Left out, the method's own default network is the one that is meant. */
 export type Networks = Partial<Record<'heating' | 'hotWater', PipeData[]>>;

@@ -1,5 +1,5 @@
 import { provide, replaced, type BuildingDocument } from '@baubilanz/kernel';
-import { isSmallSolarPlant } from '@baubilanz/std-din4701';
+import { isSmallSolarPlant } from '@baubilanz/std-din4701/internal';
 import type { Networks } from './pipes.js';
 
 export type Systems = NonNullable<BuildingDocument['systems']>;

@@ -7,7 +7,7 @@ import {
   type Quantity,
   type VentilationData,
 } from '@baubilanz/kernel';
-import { annual, type Delivery, type EnergyUse } from '@baubilanz/std-iso';
+import { annual, type Delivery, type EnergyUse } from '@baubilanz/std-iso/internal';
 import type { Clause } from '../works/logic.js';
 import type { Generator } from '../works/occasion.js';
 

@@ -1,5 +1,5 @@
 import { branch, formula, given, type Carrier, type Quantity } from '@baubilanz/kernel';
-import { isHallHeater } from '@baubilanz/std-iso';
+import { isHallHeater } from '@baubilanz/std-iso/internal';
 import type { Clause } from '../works/logic.js';
 import type { Generator } from '../works/occasion.js';
 

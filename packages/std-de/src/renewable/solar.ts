@@ -1,5 +1,5 @@
 import type { Building, Quantity } from '@baubilanz/kernel';
-import type { EnergyUse } from '@baubilanz/std-iso';
+import type { EnergyUse } from '@baubilanz/std-iso/internal';
 import type { Clause } from '../works/logic.js';
 import { generatorsOf, isDwelling } from '../works/occasion.js';
 import { apertureRatio, collectorsAmong } from './collectors.js';

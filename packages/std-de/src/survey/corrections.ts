@@ -11,7 +11,7 @@ import {
   type Scope,
   type Token,
 } from '@baubilanz/kernel';
-import { estimated, transmissionCoefficient, type SurveyRules } from '@baubilanz/std-iso';
+import { estimated, transmissionCoefficient, type SurveyRules } from '@baubilanz/std-iso/internal';
 import type { OfficialNotice } from './notice.js';
 
 type Correction = (loss: Quantity, building: Building) => Quantity;

@@ -15,7 +15,7 @@ import {
   type Component,
   type Insulation,
   type SurveyRules,
-} from '@baubilanz/std-iso';
+} from '@baubilanz/std-iso/internal';
 import { insulationMethodOf } from './inputs.js';
 import { byAge, printed, U_ROW, U_VALUE, type AgeRow, type OfficialNotice } from './notice.js';
 

@@ -1,5 +1,5 @@
 import { fixed, message, provide, type Binding, type Quantity } from '@baubilanz/kernel';
-import { completedSurvey, surveyRules, type Sizes, type UsualPlant } from '@baubilanz/std-iso';
+import { completedSurvey, surveyRules, type Sizes, type UsualPlant } from '@baubilanz/std-iso/internal';
 import { correctedTransmission, correctionsOf, lossCorrection, uncorrected, type Corrections } from './corrections.js';
 import { eightAgeClasses } from './eight-classes.js';
 import { insulationMethodOf } from './inputs.js';

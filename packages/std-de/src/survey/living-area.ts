@@ -1,5 +1,5 @@
 import { constant, formula, given, type Building, type Quantity } from '@baubilanz/kernel';
-import { citing, type FlatRateWindows, type Sizes } from '@baubilanz/std-iso';
+import { citing, type FlatRateWindows, type Sizes } from '@baubilanz/std-iso/internal';
 import { usableAreaOf } from '../sizes.js';
 import type { OfficialNotice } from './notice.js';
 

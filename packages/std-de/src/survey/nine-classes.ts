@@ -6,7 +6,7 @@ import {
   type Component,
   type ConstructionType,
   type SurveyRules,
-} from '@baubilanz/std-iso';
+} from '@baubilanz/std-iso/internal';
 import { byAge, printed, U_ROW, U_VALUE, type AgeRow, type OfficialNotice } from './notice.js';
 
 // Tables 2 and 3 of the notice of 2020.

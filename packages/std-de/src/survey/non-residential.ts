@@ -19,7 +19,7 @@ import {
   type Define,
   type SurveyRules,
   type UsualPlant,
-} from '@baubilanz/std-iso';
+} from '@baubilanz/std-iso/internal';
 import { lossCorrection, uncorrected } from './corrections.js';
 import { eightAgeClasses } from './eight-classes.js';
 import { glazingByAge } from './nine-classes.js';

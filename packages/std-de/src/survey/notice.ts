@@ -1,5 +1,5 @@
 import { formula, gap, message, pathOf, type Quantity, type Scope } from '@baubilanz/kernel';
-import { citing, type Component, type Define } from '@baubilanz/std-iso';
+import { citing, type Component, type Define } from '@baubilanz/std-iso/internal';
 
 /** One edition of the official rules for collecting data on existing buildings. */
 export interface OfficialNotice {

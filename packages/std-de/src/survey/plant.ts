@@ -1,5 +1,5 @@
 import { constant } from '@baubilanz/kernel';
-import { estimated, plantByAge, type UsualPlant } from '@baubilanz/std-iso';
+import { estimated, plantByAge, type UsualPlant } from '@baubilanz/std-iso/internal';
 import type { OfficialNotice } from './notice.js';
 
 // The type of a boiler is best left open: each method has its own rule for it, and no duty should rest on a guess.

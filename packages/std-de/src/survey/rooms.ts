@@ -1,5 +1,5 @@
 import { child, formula, gap, given, message, type Definition, type Quantity, type Scope } from '@baubilanz/kernel';
-import { estimated, type SurveyRules } from '@baubilanz/std-iso';
+import { estimated, type SurveyRules } from '@baubilanz/std-iso/internal';
 import type { OfficialNotice } from './notice.js';
 
 const LARGEST = { stairHead: 25, shaft: 12 };

@@ -1,5 +1,5 @@
 import { formula, message, type Interpretation, type Quantity, type Scope } from '@baubilanz/kernel';
-import { estimated, fivePerCentEach, type SurveyRules } from '@baubilanz/std-iso';
+import { estimated, fivePerCentEach, type SurveyRules } from '@baubilanz/std-iso/internal';
 import type { OfficialNotice } from './notice.js';
 
 export const insulatedNiche: Interpretation<'insulation-added' | 'twice-the-wall'> = {

@@ -8,7 +8,7 @@ import {
   type Label,
   type Requirement,
 } from '@baubilanz/kernel';
-import { losesHeat, type Element } from '@baubilanz/std-iso';
+import { losesHeat, type Element } from '@baubilanz/std-iso/internal';
 import type { Annex } from './components/annex.js';
 import { treatmentOf } from './components/judge.js';
 import { isRenewed, measureOn } from './components/measures.js';

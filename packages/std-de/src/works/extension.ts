@@ -1,5 +1,5 @@
 import { gap, message, type Quantity, type Scope } from '@baubilanz/kernel';
-import { losesHeat, type Element } from '@baubilanz/std-iso';
+import { losesHeat, type Element } from '@baubilanz/std-iso/internal';
 import { isRenewed } from './components/measures.js';
 
 const addedRooms = message('info', 'extension-alone', () => ({

@@ -9,7 +9,7 @@ import {
   type Notice,
   type Quantity,
 } from '@baubilanz/kernel';
-import { surveyFieldFor } from '@baubilanz/std-iso';
+import { surveyFieldFor } from '@baubilanz/std-iso/internal';
 
 type Figure = Quantity<unknown>;
 

@@ -15,7 +15,7 @@ import {
   type Quantity,
   type Token,
 } from '@baubilanz/kernel';
-import { elements, envelopeArea, grossVolume, losesHeat, type Element } from '@baubilanz/std-iso';
+import { elements, envelopeArea, grossVolume, losesHeat, type Element } from '@baubilanz/std-iso/internal';
 import { worksInputs } from './inputs.js';
 import { Clause } from './logic.js';
 import { isDwelling } from './occasion.js';

@@ -16,7 +16,7 @@ import {
   type Token,
   type ZoneData,
 } from '@baubilanz/kernel';
-import { isDwelling as isHome } from '@baubilanz/std-din4108';
+import { isDwelling as isHome } from '@baubilanz/std-din4108/internal';
 import { asStated } from './facts.js';
 import { worksInputs } from './inputs.js';
 import type { Clause } from './logic.js';

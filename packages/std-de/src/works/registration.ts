@@ -1,5 +1,5 @@
 import { child, type Building, type Notice } from '@baubilanz/kernel';
-import { strayKeys, type Registration } from '@baubilanz/std-iso';
+import { strayKeys, type Registration } from '@baubilanz/std-iso/internal';
 import { worksInputs } from './inputs.js';
 
 function strayIds(building: Building): Notice[] {

@@ -1,5 +1,5 @@
 import type { Monthly } from '@baubilanz/kernel';
-import { inMonth } from '@baubilanz/std-iso';
+import { inMonth } from '@baubilanz/std-iso/internal';
 import { POTSDAM } from './potsdam.js';
 
 // For each month the coldest whole degree, and the hours at that and each warmer one. Counted from the test reference

@@ -1,5 +1,5 @@
 import { fixed, type Monthly } from '@baubilanz/kernel';
-import { climate, defineClimate, type DIRECTIONS } from '@baubilanz/std-iso';
+import { climate, defineClimate, type DIRECTIONS } from '@baubilanz/std-iso/internal';
 
 export type Planes = Readonly<Record<(typeof DIRECTIONS)[number], Monthly>>;
 

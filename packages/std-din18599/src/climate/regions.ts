@@ -1,5 +1,5 @@
 import type { Monthly } from '@baubilanz/kernel';
-import { byMonth, defineClimate, DIRECTIONS, inMonth, type Climate } from '@baubilanz/std-iso';
+import { byMonth, defineClimate, DIRECTIONS, inMonth, type Climate } from '@baubilanz/std-iso/internal';
 import { POTSDAM } from './potsdam.js';
 import { REGIONS, type Region } from './region-data.js';
 

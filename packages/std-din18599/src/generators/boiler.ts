@@ -1,5 +1,5 @@
 import { branch, constant, formula, type Monthly, type Quantity } from '@baubilanz/kernel';
-import { byMonth, inMonth } from '@baubilanz/std-iso';
+import { byMonth, inMonth } from '@baubilanz/std-iso/internal';
 import { definitionsOf, HOURS, monthly } from '../definitions.js';
 import type { Circuit, Water } from '../heating/circuit.js';
 import type { Boiler, BoilerType, Drives } from './boiler-types.js';

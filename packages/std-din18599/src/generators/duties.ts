@@ -6,7 +6,7 @@ import {
   type Network,
   type Quantity,
 } from '@baubilanz/kernel';
-import { byMonth, inMonth } from '@baubilanz/std-iso';
+import { byMonth, inMonth } from '@baubilanz/std-iso/internal';
 import { definitionsOf, monthly, sumOf } from '../definitions.js';
 import type { Circuit, Water } from '../heating/circuit.js';
 

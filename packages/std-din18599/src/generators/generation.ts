@@ -17,7 +17,7 @@ import {
   type Quantity,
   type Supplied,
 } from '@baubilanz/kernel';
-import { annual, DAYS, inMonth, type Delivery } from '@baubilanz/std-iso';
+import { annual, DAYS, inMonth, type Delivery } from '@baubilanz/std-iso/internal';
 import { definitionsOf, HOURS, notCovered, NOTHING } from '../definitions.js';
 import { around } from '../pipes.js';
 import { allLoads, type Extent, type Place } from '../served.js';

@@ -13,7 +13,7 @@ import {
   type Quantity,
   type Supplied,
 } from '@baubilanz/kernel';
-import { byMonth, inMonth, interpolate } from '@baubilanz/std-iso';
+import { byMonth, inMonth, interpolate } from '@baubilanz/std-iso/internal';
 import { overHours } from '../climate/hours.js';
 import { definitionsOf, notCovered, monthly } from '../definitions.js';
 

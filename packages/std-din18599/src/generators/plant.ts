@@ -1,5 +1,5 @@
 import { blockedBy, gap, given, type GeneratorData, type Monthly, type Part, type Quantity } from '@baubilanz/kernel';
-import { isSolar, type Climate, type Delivery } from '@baubilanz/std-iso';
+import { isSolar, type Climate, type Delivery } from '@baubilanz/std-iso/internal';
 import { definitionsOf, monthly, notCovered, NOTHING } from '../definitions.js';
 import { hoursAtFullLoad } from './boiler.js';
 import { allHeat, type HeatingDraw, type WaterDraw } from './duties.js';

@@ -7,7 +7,7 @@ import {
   type Part,
   type Quantity,
 } from '@baubilanz/kernel';
-import { annual, byMonth, inMonth, irradianceAt, solarYield, type Climate } from '@baubilanz/std-iso';
+import { annual, byMonth, inMonth, irradianceAt, solarYield, type Climate } from '@baubilanz/std-iso/internal';
 import { definitionsOf, monthly, NOTHING, sumOf } from '../definitions.js';
 
 const define = definitionsOf(8, 'solar heat');

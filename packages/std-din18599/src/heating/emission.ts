@@ -13,7 +13,7 @@ import {
   type Quantity,
   type Supplied,
 } from '@baubilanz/kernel';
-import { interpolate, hasElectricRoomHeaters, hasHallEmitter, isHallHeater } from '@baubilanz/std-iso';
+import { interpolate, hasElectricRoomHeaters, hasHallEmitter, isHallHeater } from '@baubilanz/std-iso/internal';
 import { definitionsOf, notCovered } from '../definitions.js';
 
 const define = definitionsOf(5, 'emission');

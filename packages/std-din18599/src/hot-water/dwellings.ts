@@ -1,5 +1,5 @@
 import { because, caveat, formula, type Monthly, type Quantity } from '@baubilanz/kernel';
-import { byMonth, DAYS, DAYS_A_YEAR, inMonth } from '@baubilanz/std-iso';
+import { byMonth, DAYS, DAYS_A_YEAR, inMonth } from '@baubilanz/std-iso/internal';
 import { definitionsOf, HOURS } from '../definitions.js';
 import type { Served } from '../served.js';
 import type { Profile } from '../zone/profile.js';

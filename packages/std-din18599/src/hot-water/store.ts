@@ -11,7 +11,7 @@ import {
   type Part,
   type Quantity,
 } from '@baubilanz/kernel';
-import { annual } from '@baubilanz/std-iso';
+import { annual } from '@baubilanz/std-iso/internal';
 import { definitionsOf, monthly, NOTHING } from '../definitions.js';
 import { around, type Loss } from '../pipes.js';
 import type { Extent } from '../served.js';

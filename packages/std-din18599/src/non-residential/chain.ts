@@ -14,7 +14,7 @@ import {
   type VentilationData,
   type ZoneData,
 } from '@baubilanz/kernel';
-import type { Aperture, Element } from '@baubilanz/std-iso';
+import type { Aperture, Element } from '@baubilanz/std-iso/internal';
 import type { Generation } from '../generators/generation.js';
 
 // The stages of the method for buildings that are not lived in, in the order in which they feed each other.

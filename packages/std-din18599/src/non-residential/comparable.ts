@@ -1,5 +1,5 @@
 import { comparable, provide, type Label } from '@baubilanz/kernel';
-import { commonBalance, heatingDemand, primaryEnergy, referenceArea } from '@baubilanz/std-iso';
+import { commonBalance, heatingDemand, primaryEnergy, referenceArea } from '@baubilanz/std-iso/internal';
 import { zonedTotals } from './totals.js';
 
 const BY_ZONES: Label = {

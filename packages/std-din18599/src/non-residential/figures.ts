@@ -7,7 +7,7 @@ import {
   heatingDemand,
   inMonth,
   transmissionCoefficient,
-} from '@baubilanz/std-iso';
+} from '@baubilanz/std-iso/internal';
 import { definitionsOf, sumOf } from '../definitions.js';
 import { photovoltaicYield } from '../photovoltaics.js';
 import { usedOnSite } from '../self-use.js';

@@ -7,7 +7,7 @@ import {
   type Monthly,
   type Quantity,
 } from '@baubilanz/kernel';
-import { annual, type EnergyUse } from '@baubilanz/std-iso';
+import { annual, type EnergyUse } from '@baubilanz/std-iso/internal';
 import { definitionsOf } from '../definitions.js';
 import type { UsedZone, ZoneHeatBalance, ZoneLighting, ZoneNeeds } from './chain.js';
 import { ELECTRICITY } from './totals.js';

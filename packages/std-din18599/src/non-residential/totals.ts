@@ -10,7 +10,7 @@ import {
   type Monthly,
   type Quantity,
 } from '@baubilanz/kernel';
-import { energyUse, heatingDemand, transmissionCoefficient, type OtherUse } from '@baubilanz/std-iso';
+import { energyUse, heatingDemand, transmissionCoefficient, type OtherUse } from '@baubilanz/std-iso/internal';
 import { definitionsOf, sumOf } from '../definitions.js';
 import { standardEdition } from '../editions.js';
 import { sumOfLosses } from '../zone/transmission.js';

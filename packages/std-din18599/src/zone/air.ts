@@ -16,7 +16,7 @@ import {
   type Quantity,
   type VentilationData,
 } from '@baubilanz/kernel';
-import { airVolume, envelopeArea, tightnessCredited } from '@baubilanz/std-iso';
+import { airVolume, envelopeArea, tightnessCredited } from '@baubilanz/std-iso/internal';
 import { definitionsOf, HOURS, monthly, notCovered, NOTHING } from '../definitions.js';
 import { inputsOf } from '../inputs.js';
 import type { Profile } from './profile.js';

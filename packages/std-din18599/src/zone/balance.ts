@@ -1,5 +1,5 @@
 import { formula, type Monthly, type Quantity } from '@baubilanz/kernel';
-import { gainUtilisation } from '@baubilanz/std-iso';
+import { gainUtilisation } from '@baubilanz/std-iso/internal';
 import { definitionsOf, HOURS, monthly, sumOf } from '../definitions.js';
 import type { Conditions } from './conditions.js';
 import type { Profile } from './profile.js';

@@ -9,7 +9,7 @@ import {
   type Monthly,
   type Quantity,
 } from '@baubilanz/kernel';
-import { byMonth, DAYS, inMonth, type Climate } from '@baubilanz/std-iso';
+import { byMonth, DAYS, inMonth, type Climate } from '@baubilanz/std-iso/internal';
 import { definitionsOf, monthly } from '../definitions.js';
 import { inputsOf } from '../inputs.js';
 import { airOf, type Air } from './air.js';

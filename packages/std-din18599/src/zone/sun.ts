@@ -11,7 +11,7 @@ import {
   type Quantity,
   type Supplied,
 } from '@baubilanz/kernel';
-import { shadingFactor } from '@baubilanz/std-din4108';
+import { shadingFactor } from '@baubilanz/std-din4108/internal';
 import {
   apertures,
   elements,
@@ -25,7 +25,7 @@ import {
   type Aperture,
   type Climate,
   type Element,
-} from '@baubilanz/std-iso';
+} from '@baubilanz/std-iso/internal';
 import { addWithSign, definitionsOf, HOURS, sumOf } from '../definitions.js';
 import type { Zone } from './zones.js';
 

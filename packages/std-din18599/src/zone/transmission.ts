@@ -15,7 +15,7 @@ import {
   type Supplied,
   type ZoneData,
 } from '@baubilanz/kernel';
-import { bridgeLossUnder, undergroundGarage } from '@baubilanz/std-din4108';
+import { bridgeLossUnder, undergroundGarage } from '@baubilanz/std-din4108/internal';
 import {
   elements,
   envelopeArea,
@@ -27,7 +27,7 @@ import {
   unlessLossless,
   usualWallThickness,
   type Element,
-} from '@baubilanz/std-iso';
+} from '@baubilanz/std-iso/internal';
 import { definitionsOf } from '../definitions.js';
 import { zones } from './zones.js';
 

@@ -10,8 +10,8 @@ import {
   type Quantity,
   type ZoneData,
 } from '@baubilanz/kernel';
-import { isDwelling } from '@baubilanz/std-din4108';
-import { airVolume } from '@baubilanz/std-iso';
+import { isDwelling } from '@baubilanz/std-din4108/internal';
+import { airVolume } from '@baubilanz/std-iso/internal';
 import { definitionsOf, notCovered } from '../definitions.js';
 import { profiles, type Profile } from './profile.js';
 

@@ -12,7 +12,7 @@ import {
   type Quantity,
   type Token,
 } from '@baubilanz/kernel';
-import { apertures, referenceArea, tiltOf, type Aperture } from '@baubilanz/std-iso';
+import { apertures, referenceArea, tiltOf, type Aperture } from '@baubilanz/std-iso/internal';
 import { shadingFactor } from '../part6/shading.js';
 import type { PeriodClauses } from './admission.js';
 import { notShadedEnough } from './notices.js';

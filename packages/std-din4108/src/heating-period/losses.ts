@@ -25,7 +25,7 @@ import {
   unlessLossless,
   envelopeArea,
   type Element,
-} from '@baubilanz/std-iso';
+} from '@baubilanz/std-iso/internal';
 import { existingConditions, isExisting } from '../part6/existing-building.js';
 import { placeOf } from '../part6/inputs.js';
 import { fixedFactors } from '../part6/temperature-factor-table.js';

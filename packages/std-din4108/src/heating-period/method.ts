@@ -1,5 +1,5 @@
 import { figures, fixed, formula, provide, type Binding, type Monthly, type Quantity } from '@baubilanz/kernel';
-import { annual, byMonth, climate, DAYS, heatingDemand, inMonth } from '@baubilanz/std-iso';
+import { annual, byMonth, climate, DAYS, heatingDemand, inMonth } from '@baubilanz/std-iso/internal';
 import { balanceFigures, heatGains, heatLosses } from '../part6/balance.js';
 import { hasSolarFactors } from '../part6/existing-building.js';
 import { referenceClimate } from '../part6/reference-climate.js';

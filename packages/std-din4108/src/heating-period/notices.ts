@@ -1,5 +1,5 @@
 import { child, message, reportStated, type Scope } from '@baubilanz/kernel';
-import { setAsideEnvelopeDetails } from '@baubilanz/std-iso';
+import { setAsideEnvelopeDetails } from '@baubilanz/std-iso/internal';
 import { inputsOf } from '../part6/inputs.js';
 
 const setAside = message('info', 'set-aside', () => ({

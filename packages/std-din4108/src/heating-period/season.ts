@@ -9,7 +9,7 @@ import {
   type Quantity,
   type Token,
 } from '@baubilanz/kernel';
-import { referenceArea } from '@baubilanz/std-iso';
+import { referenceArea } from '@baubilanz/std-iso/internal';
 import { isExisting } from '../part6/existing-building.js';
 import { lossCoefficient } from '../part6/use.js';
 

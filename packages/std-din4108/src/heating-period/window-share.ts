@@ -1,5 +1,5 @@
 import { because, caveat, formula, procedure, total, type Quantity, type Surface } from '@baubilanz/kernel';
-import { elements, facesSky, isGlazed } from '@baubilanz/std-iso';
+import { elements, facesSky, isGlazed } from '@baubilanz/std-iso/internal';
 
 const SHARE = { unit: 'm²', clause: 'EnEV 2002 to 2007, Anlage 1 Nr. 2.8', evidence: 'text' } as const;
 

@@ -1,5 +1,5 @@
 import { constant, type Quantity, type RoomData } from '@baubilanz/kernel';
-import type { Define } from '@baubilanz/std-iso';
+import type { Define } from '@baubilanz/std-iso/internal';
 import type { Use } from './summer/tables.js';
 
 export type Airing = NonNullable<RoomData['nightVentilation']>;

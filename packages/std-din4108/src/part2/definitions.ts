@@ -1,5 +1,5 @@
 import type { Evidence } from '@baubilanz/kernel';
-import { citing, type Define } from '@baubilanz/std-iso';
+import { citing, type Define } from '@baubilanz/std-iso/internal';
 
 /** An edition of the standard, cited by the places of 2013. */
 export type Source = (place: string, evidence?: Evidence) => Define;

@@ -9,7 +9,7 @@ import {
   type Quantity,
   type Surface,
 } from '@baubilanz/kernel';
-import { heatFlowOf, materialFlags, materialProperties } from '@baubilanz/std-iso';
+import { heatFlowOf, materialFlags, materialProperties } from '@baubilanz/std-iso/internal';
 import { CONDENSATION, judge, undetermined } from './findings.js';
 import * as say from './messages.js';
 import { periodMethod } from './period-method.js';

@@ -1,5 +1,5 @@
 import { cite, constant, table } from '@baubilanz/kernel';
-import { AIRS, type Airs } from '@baubilanz/std-iso';
+import { AIRS, type Airs } from '@baubilanz/std-iso/internal';
 
 export const METHOD = { clause: 'DIN 4108-3, annex A', evidence: 'reproduced' } as const;
 const R = { ...METHOD, unit: 'm²·K/W' };

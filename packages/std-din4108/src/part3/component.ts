@@ -9,7 +9,7 @@ import {
   type Label,
   type Verdict,
 } from '@baubilanz/kernel';
-import { component, materialFlags, materialProperties, profileFigures } from '@baubilanz/std-iso';
+import { component, materialFlags, materialProperties, profileFigures } from '@baubilanz/std-iso/internal';
 import { PERIOD, WINTER } from './climate.js';
 import { CONDENSATION, judge, judgeCriterion } from './findings.js';
 import type { Criterion } from './limits.js';

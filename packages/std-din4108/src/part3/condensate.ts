@@ -12,7 +12,7 @@ import {
   type Buildup,
   type Resistances,
   type Sds,
-} from '@baubilanz/std-iso';
+} from '@baubilanz/std-iso/internal';
 import { METHOD, PERIOD, WINTER } from './climate.js';
 
 /** A plane or a zone at the end of the condensation period. */

@@ -1,5 +1,5 @@
 import { formula, type Quantity } from '@baubilanz/kernel';
-import { AIR_PERMEABILITY, SECONDS_AN_HOUR } from '@baubilanz/std-iso';
+import { AIR_PERMEABILITY, SECONDS_AN_HOUR } from '@baubilanz/std-iso/internal';
 import { PERIOD } from './climate.js';
 import { WATER, type Wet } from './condensate.js';
 

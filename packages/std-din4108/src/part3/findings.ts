@@ -12,7 +12,7 @@ import {
   type Scope,
   type Surface,
 } from '@baubilanz/kernel';
-import { hasVapourData } from '@baubilanz/std-iso';
+import { hasVapourData } from '@baubilanz/std-iso/internal';
 import type { MaterialFacts } from './layers.js';
 import type { Criterion } from './limits.js';
 import * as say from './messages.js';

@@ -1,5 +1,5 @@
 import { because, child, constant, items, type LayerData, type Part, type SectionData } from '@baubilanz/kernel';
-import { isMembrane, type Buildup, type FlagOf, type PropertyOf, type VapourLayer } from '@baubilanz/std-iso';
+import { isMembrane, type Buildup, type FlagOf, type PropertyOf, type VapourLayer } from '@baubilanz/std-iso/internal';
 import { METHOD, SURFACES } from './climate.js';
 
 export interface MaterialFacts {

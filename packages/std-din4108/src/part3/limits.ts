@@ -1,5 +1,5 @@
 import { formula, gap, given, pathOf, table, type Label, type Quantity, type Supplied } from '@baubilanz/kernel';
-import type { VapourLayer } from '@baubilanz/std-iso';
+import type { VapourLayer } from '@baubilanz/std-iso/internal';
 import { WATER, type Wet } from './condensate.js';
 import { absorbs, woodOf, type MaterialFacts } from './layers.js';
 import * as say from './messages.js';

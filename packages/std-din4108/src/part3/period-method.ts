@@ -16,7 +16,7 @@ import {
   propertyOf,
   type Buildup,
   type Placement,
-} from '@baubilanz/std-iso';
+} from '@baubilanz/std-iso/internal';
 import { dryingPressures } from './climate.js';
 import { condensateOf, wetPlacesOf } from './condensate.js';
 import { evaporationOf } from './evaporation.js';

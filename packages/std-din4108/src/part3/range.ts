@@ -1,5 +1,5 @@
 import { pathOf, type ConstructionData, type Notice, type Part, type Surface, type ZoneData } from '@baubilanz/kernel';
-import { resistancesOf, surfaceWarnings, type Buildup, type VapourLayer } from '@baubilanz/std-iso';
+import { resistancesOf, surfaceWarnings, type Buildup, type VapourLayer } from '@baubilanz/std-iso/internal';
 import { WINTER } from './climate.js';
 import { absorbs, insulates, mainInsulation, mayHoldWood, woodOf, type MaterialFacts } from './layers.js';
 import { outOfRange, roomUnknown } from './messages.js';

@@ -1,4 +1,4 @@
-import type { Registration } from '@baubilanz/std-iso';
+import type { Registration } from '@baubilanz/std-iso/internal';
 import { ofComponent } from './component.js';
 import { periodMethod, TABLES } from './period-method.js';
 import { waiversExist } from './waivers.js';

@@ -9,7 +9,7 @@ import {
   inMonth,
   monthlyTotal,
   transmissionCoefficient,
-} from '@baubilanz/std-iso';
+} from '@baubilanz/std-iso/internal';
 import { heatCapacity } from './heat-capacity.js';
 import { groundRelief } from './monthly-ground.js';
 import { shutdownSaving } from './night-shutdown.js';

@@ -9,7 +9,7 @@ import {
   type Binding,
   type Quantity,
 } from '@baubilanz/kernel';
-import { envelopeArea, linearBridges, nationalValues } from '@baubilanz/std-iso';
+import { envelopeArea, linearBridges, nationalValues } from '@baubilanz/std-iso/internal';
 import { existingConditions, fixedByLaw } from './existing-building.js';
 import { placeOf } from './inputs.js';
 

@@ -13,7 +13,7 @@ import {
   type Part,
   type Quantity,
 } from '@baubilanz/kernel';
-import { apertures } from '@baubilanz/std-iso';
+import { apertures } from '@baubilanz/std-iso/internal';
 
 /** What a law fixes for an existing building, in place of the standard's rule. */
 export interface ExistingConditions {

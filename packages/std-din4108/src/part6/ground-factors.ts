@@ -15,7 +15,7 @@ import {
   type Surface,
   type Table,
 } from '@baubilanz/kernel';
-import { floorDimensions, floorKindOf, heatFlowOf, insideResistances, type Element } from '@baubilanz/std-iso';
+import { floorDimensions, floorKindOf, heatFlowOf, insideResistances, type Element } from '@baubilanz/std-iso/internal';
 import { groundFactors, type ByDimension, type GroundRow } from './temperature-factor-table.js';
 import { isLowHeated } from './use.js';
 

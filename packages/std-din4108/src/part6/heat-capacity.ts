@@ -1,5 +1,5 @@
 import { branch, child, formula, given, message, procedure, table, type Quantity } from '@baubilanz/kernel';
-import { grossVolume } from '@baubilanz/std-iso';
+import { grossVolume } from '@baubilanz/std-iso/internal';
 import { inputsOf } from './inputs.js';
 
 const CAPACITY = { clause: 'DIN V 4108-6, table D.3', evidence: 'secondary' } as const;

@@ -8,7 +8,7 @@ import {
   inMonth,
   nationalValues,
   periodicCoefficient,
-} from '@baubilanz/std-iso';
+} from '@baubilanz/std-iso/internal';
 import { inputsOf } from './inputs.js';
 import { weightedElements } from './temperature-factors.js';
 

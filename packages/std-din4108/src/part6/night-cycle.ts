@@ -1,5 +1,5 @@
 import type { Monthly } from '@baubilanz/kernel';
-import { byMonth, DAYS, inMonth } from '@baubilanz/std-iso';
+import { byMonth, DAYS, inMonth } from '@baubilanz/std-iso/internal';
 
 /**
  * The kWh a month that interrupted heating saves. The air cools freely until it reaches `lowest`, is held there, and is

@@ -1,5 +1,5 @@
 import { cite, formula, given, message, pathOf, procedure, table, type Monthly } from '@baubilanz/kernel';
-import { airVolume, climate, referenceArea, transmissionCoefficient } from '@baubilanz/std-iso';
+import { airVolume, climate, referenceArea, transmissionCoefficient } from '@baubilanz/std-iso/internal';
 import { heatCapacity } from './heat-capacity.js';
 import { inputsOf } from './inputs.js';
 import { nightSaving } from './night-cycle.js';

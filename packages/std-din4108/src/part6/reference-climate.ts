@@ -1,5 +1,5 @@
 import { fixed, type Monthly } from '@baubilanz/kernel';
-import { climate, defineClimate } from '@baubilanz/std-iso';
+import { climate, defineClimate } from '@baubilanz/std-iso/internal';
 
 const unconfirmed = (months: Monthly): { months: Monthly; evidence: 'unconfirmed' } => ({
   months,

@@ -14,7 +14,7 @@ import {
   type Surface,
   type SurfaceData,
 } from '@baubilanz/kernel';
-import { interpolate, nationalValues } from '@baubilanz/std-iso';
+import { interpolate, nationalValues } from '@baubilanz/std-iso/internal';
 import { existingConditions, fixedByLaw } from './existing-building.js';
 import { placeOf } from './inputs.js';
 

@@ -8,7 +8,7 @@ import {
   isGlazed,
   monthlyTotal,
   tiltOf,
-} from '@baubilanz/std-iso';
+} from '@baubilanz/std-iso/internal';
 import { shadingFactor } from './shading.js';
 import { ABSORPTANCE, collected, OBLIQUE_INCIDENCE, SOLAR } from './solar-factors.js';
 import { sunspaceGains } from './sunspace.js';

@@ -13,7 +13,7 @@ import {
   type Part,
   type Quantity,
 } from '@baubilanz/kernel';
-import { climate, irradianceOn, isGlazed, USUAL_GLAZED_FRACTION, type Element } from '@baubilanz/std-iso';
+import { climate, irradianceOn, isGlazed, USUAL_GLAZED_FRACTION, type Element } from '@baubilanz/std-iso/internal';
 import { existingConditions, fixedByLaw } from './existing-building.js';
 import { shadingFactor, USUAL_SHADING } from './shading.js';
 import { ABSORPTANCE, collected, OBLIQUE_INCIDENCE } from './solar-factors.js';

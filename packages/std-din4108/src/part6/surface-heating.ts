@@ -16,7 +16,7 @@ import {
   losesHeat,
   surfaceHeatingOf,
   type LayeredUMethod,
-} from '@baubilanz/std-iso';
+} from '@baubilanz/std-iso/internal';
 import { weightedElements } from './temperature-factors.js';
 
 export const surfaceHeatingWaiver: Interpretation<'from-8-cm' | 'from-2.5-and-4' | 'never'> = {

@@ -9,7 +9,7 @@ import {
   type Interpretation,
   type Quantity,
 } from '@baubilanz/kernel';
-import { elements, groundUMethod, nationalValues, type Element } from '@baubilanz/std-iso';
+import { elements, groundUMethod, nationalValues, type Element } from '@baubilanz/std-iso/internal';
 import { tabulatedGroundFactor } from './ground-factors.js';
 import { inputsOf } from './inputs.js';
 import { fixedFactors } from './temperature-factor-table.js';

@@ -1,5 +1,5 @@
 import { formula, procedure, provide, total, type Quantity } from '@baubilanz/kernel';
-import { losesHeat, transmissionCoefficient, unlessLossless } from '@baubilanz/std-iso';
+import { losesHeat, transmissionCoefficient, unlessLossless } from '@baubilanz/std-iso/internal';
 import { bridgeLoss } from './bridges.js';
 import { surfaceHeatingLosses } from './surface-heating.js';
 import { weightedElements } from './temperature-factors.js';

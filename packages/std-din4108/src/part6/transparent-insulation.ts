@@ -1,5 +1,5 @@
 import { child, formula, gap, given, message, type Monthly, type Quantity } from '@baubilanz/kernel';
-import { USUAL_GLAZED_FRACTION, type Element } from '@baubilanz/std-iso';
+import { USUAL_GLAZED_FRACTION, type Element } from '@baubilanz/std-iso/internal';
 import { USUAL_SHADING } from './shading.js';
 import { ABSORPTANCE, collected } from './solar-factors.js';
 

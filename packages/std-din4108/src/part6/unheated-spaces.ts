@@ -9,7 +9,7 @@ import {
   type Part,
   type Quantity,
 } from '@baubilanz/kernel';
-import { elements, losesHeat, type Element } from '@baubilanz/std-iso';
+import { elements, losesHeat, type Element } from '@baubilanz/std-iso/internal';
 
 export type SpaceData = NonNullable<NonNullable<Building['whole']['data']>['unheatedSpaces']>[number];
 

@@ -13,7 +13,7 @@ import {
   type Part,
   type ZoneData,
 } from '@baubilanz/kernel';
-import { referenceArea, transmissionCoefficient } from '@baubilanz/std-iso';
+import { referenceArea, transmissionCoefficient } from '@baubilanz/std-iso/internal';
 import { ventilationCoefficient } from './ventilation.js';
 
 const USE = { clause: 'DIN V 4108-6, table D.3', evidence: 'reproduced' } as const;

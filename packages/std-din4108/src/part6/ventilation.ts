@@ -1,5 +1,5 @@
 import { branch, cite, formula, given, procedure, table, type Building, type Quantity } from '@baubilanz/kernel';
-import { airVolume, setAsideDefects, tightnessCredited } from '@baubilanz/std-iso';
+import { airVolume, setAsideDefects, tightnessCredited } from '@baubilanz/std-iso/internal';
 import { existingConditions } from './existing-building.js';
 
 const CLAUSE = 'DIN V 4108-6, table D.3';

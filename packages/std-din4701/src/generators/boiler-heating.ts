@@ -1,5 +1,5 @@
 import { branch, constant, formula, given, type Quantity, type Table } from '@baubilanz/kernel';
-import { interpolate, type Curve } from '@baubilanz/std-iso';
+import { interpolate, type Curve } from '@baubilanz/std-iso/internal';
 import { HEATING_HOURS, SPECIFIC } from '../common.js';
 import type { Circuit } from '../heating/circuit.js';
 import type { GeneratorFigures } from '../substitutes.js';

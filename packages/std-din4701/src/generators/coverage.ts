@@ -11,7 +11,7 @@ import {
   type Quantity,
   type Table,
 } from '@baubilanz/kernel';
-import { interpolate } from '@baubilanz/std-iso';
+import { interpolate } from '@baubilanz/std-iso/internal';
 import { notCovered } from '../common.js';
 import type { Duty } from '../substitutes.js';
 import { isElectric, isHeatPump, type Generator } from './rating.js';

@@ -30,7 +30,7 @@ export interface Task {
   readonly circuit: Circuit | undefined;
 }
 
-export { isSolar } from '@baubilanz/std-iso';
+export { isSolar } from '@baubilanz/std-iso/internal';
 export const isElectric = ({ data }: Generator): boolean => data.kind === 'electric';
 export const isHeatPump = ({ data }: Generator): boolean => data.kind === 'heat-pump';
 export const isStove = ({ data }: Generator): boolean => data.kind === 'stove';

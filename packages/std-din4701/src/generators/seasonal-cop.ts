@@ -1,5 +1,5 @@
 import { formula, given, type HeatingData, type Part, type Quantity } from '@baubilanz/kernel';
-import { interpolate } from '@baubilanz/std-iso';
+import { interpolate } from '@baubilanz/std-iso/internal';
 import type { Generator } from './rating.js';
 
 // With the standard's own COPs these weights give the three published factors at 55 °C. Nothing else checks them.

@@ -9,7 +9,7 @@ import {
   type Quantity,
   type Table,
 } from '@baubilanz/kernel';
-import { interpolate } from '@baubilanz/std-iso';
+import { interpolate } from '@baubilanz/std-iso/internal';
 
 /** Seasonal means in °C, and the pump's power in W as a + b·A_N. */
 export interface CircuitType {

@@ -11,7 +11,7 @@ import {
   type Network,
   type Quantity,
 } from '@baubilanz/kernel';
-import { hasHallEmitter } from '@baubilanz/std-iso';
+import { hasHallEmitter } from '@baubilanz/std-iso/internal';
 import { notCovered, SPECIFIC } from '../common.js';
 import type { Heater } from './strands.js';
 

@@ -1,5 +1,5 @@
 import { because, branch, formula, given, table, type HeatingData, type Part, type Quantity } from '@baubilanz/kernel';
-import { interpolate } from '@baubilanz/std-iso';
+import { interpolate } from '@baubilanz/std-iso/internal';
 import { TABLE_AREAS } from '../annex-c.js';
 import { SPECIFIC } from '../common.js';
 import type { Circuit, Design } from './circuit.js';

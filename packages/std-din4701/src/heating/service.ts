@@ -9,7 +9,7 @@ import {
   type Scope,
   type Supplied,
 } from '@baubilanz/kernel';
-import { annual, heatingDemand, referenceArea } from '@baubilanz/std-iso';
+import { annual, heatingDemand, referenceArea } from '@baubilanz/std-iso/internal';
 import { byFormulas, evaluation, LOSS_DIGITS } from '../annex-c.js';
 import { servedBy, type Served } from '../areas.js';
 import {

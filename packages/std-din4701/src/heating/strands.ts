@@ -8,7 +8,7 @@ import {
   type Network,
   type Quantity,
 } from '@baubilanz/kernel';
-import { hasElectricRoomHeaters } from '@baubilanz/std-iso';
+import { hasElectricRoomHeaters } from '@baubilanz/std-iso/internal';
 import type { Served } from '../areas.js';
 import { notCovered } from '../common.js';
 import { burnsWood, isStove, type Generator } from '../generators/rating.js';

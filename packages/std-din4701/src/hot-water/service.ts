@@ -11,7 +11,7 @@ import {
   type Scope,
   type Supplied,
 } from '@baubilanz/kernel';
-import { referenceArea } from '@baubilanz/std-iso';
+import { referenceArea } from '@baubilanz/std-iso/internal';
 import { byFormulas, evaluation, STAGE_DIGITS } from '../annex-c.js';
 import { servedBy, weighted, type Served } from '../areas.js';
 import {

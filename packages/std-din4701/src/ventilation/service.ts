@@ -11,7 +11,7 @@ import {
   type Supplied,
   type VentilationData,
 } from '@baubilanz/kernel';
-import { referenceArea, tightnessCredited } from '@baubilanz/std-iso';
+import { referenceArea, tightnessCredited } from '@baubilanz/std-iso/internal';
 import { evaluation } from '../annex-c.js';
 import { areaOfShare, weighted } from '../areas.js';
 import { setAsideAll, sumOf, tooOld } from '../common.js';

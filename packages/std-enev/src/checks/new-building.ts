@@ -4,7 +4,7 @@ import {
   primaryEnergyRequirement,
   specificTransmissionLoss,
   transmissionRequirement,
-} from '@baubilanz/std-de';
+} from '@baubilanz/std-de/internal';
 import { newBuildingLimits, newBuildingRulesApply, ratedPrimaryEnergy } from '../limits.js';
 import { outOfScope, useOf } from '../limits/use.js';
 

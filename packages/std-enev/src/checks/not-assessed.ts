@@ -1,5 +1,5 @@
 import type { Binding } from '@baubilanz/kernel';
-import { notAssessed, type OpenRequirement } from '@baubilanz/std-de';
+import { notAssessed, type OpenRequirement } from '@baubilanz/std-de/internal';
 import type { Law } from '../law.js';
 
 /** From 2007 on, by the numbers that the paragraphs have kept since. */

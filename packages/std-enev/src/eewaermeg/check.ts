@@ -9,8 +9,8 @@ import {
   type Finding,
   type Scope,
 } from '@baubilanz/kernel';
-import { calculatedCold, envelopeAsNew, isFull, whereDue } from '@baubilanz/std-de';
-import { energyUse, referenceArea } from '@baubilanz/std-iso';
+import { calculatedCold, envelopeAsNew, isFull, whereDue } from '@baubilanz/std-de/internal';
+import { energyUse, referenceArea } from '@baubilanz/std-iso/internal';
 import { newBuildingLimits, newBuildingRulesApply, ratedPrimaryEnergy } from '../limits.js';
 import { hasElectricReference } from '../reference/plant.js';
 import { decidingDays, editionDays } from './day.js';

@@ -9,7 +9,7 @@ import {
   renewableInputs,
   WOOD,
   type Generator,
-} from '@baubilanz/std-de';
+} from '@baubilanz/std-de/internal';
 import { generatorInputs } from './inputs.js';
 import { ANSWERS, combination } from './quotas.js';
 import type { Rating, Setting } from './setting.js';

@@ -1,5 +1,5 @@
 import { provide, type Binding } from '@baubilanz/kernel';
-import { envelopeAsNew, specificTransmissionLoss } from '@baubilanz/std-de';
+import { envelopeAsNew, specificTransmissionLoss } from '@baubilanz/std-de/internal';
 import { newBuildingLimits } from '../limits.js';
 import { renewableHeatCheck } from './check.js';
 import { renewableQuotas } from './quotas.js';

@@ -1,5 +1,5 @@
 import { child, optional, packInputs, type Building, type Part } from '@baubilanz/kernel';
-import type { Generator } from '@baubilanz/std-de';
+import type { Generator } from '@baubilanz/std-de/internal';
 import * as z from 'zod';
 import { PACK } from '../pack.js';
 

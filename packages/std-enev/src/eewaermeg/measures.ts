@@ -7,7 +7,7 @@ import {
   renewableInputs,
   type Generator,
   type Supply,
-} from '@baubilanz/std-de';
+} from '@baubilanz/std-de/internal';
 import { burnerRating, cogenerationRating } from './fuels.js';
 import { heatPumpRating } from './heat-pumps.js';
 import { coolingInputs, generatorInputs } from './inputs.js';

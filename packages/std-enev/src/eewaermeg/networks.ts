@@ -1,5 +1,5 @@
 import { because, caveat, type Interpretation, type Quantity } from '@baubilanz/kernel';
-import { networkMix, networkSources, type Generator, type Supply } from '@baubilanz/std-de';
+import { networkMix, networkSources, type Generator, type Supply } from '@baubilanz/std-de/internal';
 import { combination } from './quotas.js';
 import type { Rating, Setting } from './setting.js';
 

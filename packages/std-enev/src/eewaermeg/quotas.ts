@@ -1,5 +1,5 @@
 import { cite, table, type Table } from '@baubilanz/kernel';
-import { Clause, Combination } from '@baubilanz/std-de';
+import { Clause, Combination } from '@baubilanz/std-de/internal';
 
 /** For the clauses that both versions share. */
 export const ACT = new Clause('EEWärmeG');

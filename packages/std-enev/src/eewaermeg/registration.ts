@@ -1,4 +1,4 @@
-import type { Registration } from '@baubilanz/std-iso';
+import type { Registration } from '@baubilanz/std-iso/internal';
 import { noElectricReference, savingClaim } from './claim.js';
 import { networkQuota } from './networks.js';
 import { neverPublic } from './saving.js';

@@ -1,5 +1,5 @@
 import { branch, fixed, gap, message, token, type Quantity, type Token } from '@baubilanz/kernel';
-import { isFull, leastMarginUnder, type EnvelopeRating } from '@baubilanz/std-de';
+import { isFull, leastMarginUnder, type EnvelopeRating } from '@baubilanz/std-de/internal';
 import type { Limits } from '../limits.js';
 import { actInputs } from './inputs.js';
 import { ACT, combination } from './quotas.js';

@@ -10,7 +10,7 @@ import {
   type Finding,
   type Quantity,
 } from '@baubilanz/kernel';
-import { isDwelling, isNew, isPublic } from '@baubilanz/std-de';
+import { isDwelling, isNew, isPublic } from '@baubilanz/std-de/internal';
 import { actInputs, EXEMPT_BUILDINGS } from './inputs.js';
 import { ACT } from './quotas.js';
 import type { Version } from './versions.js';

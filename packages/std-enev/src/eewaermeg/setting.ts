@@ -1,6 +1,6 @@
 import type { Building, Quantity, Scope } from '@baubilanz/kernel';
-import type { QuotaCredit } from '@baubilanz/std-de';
-import type { EnergyUse } from '@baubilanz/std-iso';
+import type { QuotaCredit } from '@baubilanz/std-de/internal';
+import type { EnergyUse } from '@baubilanz/std-iso/internal';
 import type { Quotas } from './quotas.js';
 import type { Version } from './versions.js';
 

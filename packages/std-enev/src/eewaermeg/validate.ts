@@ -1,5 +1,5 @@
 import { hint, message, pathOf, type Building, type Label, type Notice, type Tap } from '@baubilanz/kernel';
-import { generatorsOf } from '@baubilanz/std-de';
+import { generatorsOf } from '@baubilanz/std-de/internal';
 import { actInputs } from './inputs.js';
 
 const unknownGenerator = message('error', 'unknown-id', (id: string, help: Label) => ({

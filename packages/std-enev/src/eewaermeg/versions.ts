@@ -7,7 +7,7 @@ import {
   type HeatDemand,
   type NetworkRules,
   type SolarDegrees,
-} from '@baubilanz/std-de';
+} from '@baubilanz/std-de/internal';
 import { ANSWERS, combination } from './quotas.js';
 
 /** One wording of the act. A rule that it lacks is left out. */

@@ -17,8 +17,8 @@ import {
   type Scope,
   type Table,
 } from '@baubilanz/kernel';
-import { coolingEnergy, FINAL, PRIMARY } from '@baubilanz/std-de';
-import { byMonth, monthlyTotal, referenceArea } from '@baubilanz/std-iso';
+import { coolingEnergy, FINAL, PRIMARY } from '@baubilanz/std-de/internal';
+import { byMonth, monthlyTotal, referenceArea } from '@baubilanz/std-iso/internal';
 
 const leftOut = message('info', 'set-aside', () => ({
   en: 'Set aside: before 2007 the primary energy does not include cooling (Auslegung 20 zur EnEV 2002).',

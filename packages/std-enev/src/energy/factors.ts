@@ -1,5 +1,5 @@
 import { cite, type Carrier, type Evidence, type TableBinding } from '@baubilanz/kernel';
-import { standardPrimaryEnergyFactors } from '@baubilanz/std-din4701';
+import { standardPrimaryEnergyFactors } from '@baubilanz/std-din4701/internal';
 
 /** From 2009 liquid and gaseous biomass count as oil and gas, and are as well known as those. */
 export function factorsWithBiofuels(

@@ -25,8 +25,8 @@ import {
   purchases,
   type Fuel,
   type Purchase,
-} from '@baubilanz/std-de';
-import { energyUse, primaryEnergyFactors } from '@baubilanz/std-iso';
+} from '@baubilanz/std-de/internal';
+import { energyUse, primaryEnergyFactors } from '@baubilanz/std-iso/internal';
 import type { Law } from '../law.js';
 
 /** Heat networks without a published factor. That of a fossil heating plant is the carrier's own. */

@@ -1,5 +1,5 @@
 import { message, provide, type Binding } from '@baubilanz/kernel';
-import { electricityCredit, energyTotals, supplyRules } from '@baubilanz/std-de';
+import { electricityCredit, energyTotals, supplyRules } from '@baubilanz/std-de/internal';
 import type { Law } from '../law.js';
 import { purchaseRules } from './purchases.js';
 

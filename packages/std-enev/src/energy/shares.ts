@@ -8,7 +8,7 @@ import {
   type Monthly,
   type Quantity,
 } from '@baubilanz/kernel';
-import { annual, type Delivery, type EnergyUse } from '@baubilanz/std-iso';
+import { annual, type Delivery, type EnergyUse } from '@baubilanz/std-iso/internal';
 
 type Service = Delivery['service'];
 

@@ -16,8 +16,8 @@ import {
   specificPrimaryEnergy,
   TRANSMISSION_LIMIT,
   transmissionByType,
-} from '@baubilanz/std-de';
-import { referenceArea } from '@baubilanz/std-iso';
+} from '@baubilanz/std-de/internal';
+import { referenceArea } from '@baubilanz/std-iso/internal';
 import { declineBonus } from '../editions/2002/bonus.js';
 import { savingSubstituteClaimed } from '../eewaermeg/index.js';
 import { limitInputs } from '../inputs.js';

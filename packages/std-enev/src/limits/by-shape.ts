@@ -11,8 +11,8 @@ import {
   type Quantity,
   type Token,
 } from '@baubilanz/kernel';
-import { PRIMARY_LIMIT, TRANSMISSION_LIMIT } from '@baubilanz/std-de';
-import { energyUse, envelopeArea, grossVolume, referenceArea } from '@baubilanz/std-iso';
+import { PRIMARY_LIMIT, TRANSMISSION_LIMIT } from '@baubilanz/std-de/internal';
+import { energyUse, envelopeArea, grossVolume, referenceArea } from '@baubilanz/std-iso/internal';
 import { heatShare } from '../energy/shares.js';
 import type { Law } from '../law.js';
 import type { Limits } from '../limits.js';

@@ -12,8 +12,8 @@ import {
   type Quantity,
   type Token,
 } from '@baubilanz/kernel';
-import { declaredPrimaryEnergy, PRIMARY_FACTOR, specificPrimaryEnergy, supply } from '@baubilanz/std-de';
-import { annual, energyUse, referenceArea } from '@baubilanz/std-iso';
+import { declaredPrimaryEnergy, PRIMARY_FACTOR, specificPrimaryEnergy, supply } from '@baubilanz/std-de/internal';
+import { annual, energyUse, referenceArea } from '@baubilanz/std-iso/internal';
 import { heatShare } from '../energy/shares.js';
 import type { Law } from '../law.js';
 

@@ -1,5 +1,5 @@
 import { branch, formula, message, type Quantity } from '@baubilanz/kernel';
-import { TRANSMISSION_LIMIT } from '@baubilanz/std-de';
+import { TRANSMISSION_LIMIT } from '@baubilanz/std-de/internal';
 import type { Law } from '../law.js';
 import type { Limits } from '../limits.js';
 

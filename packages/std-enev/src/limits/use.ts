@@ -1,7 +1,7 @@
 import { because, gap, message, pathOf, provide, type Building } from '@baubilanz/kernel';
-import { usableArea } from '@baubilanz/std-de';
-import { isDwelling } from '@baubilanz/std-din4108';
-import { referenceArea } from '@baubilanz/std-iso';
+import { usableArea } from '@baubilanz/std-de/internal';
+import { isDwelling } from '@baubilanz/std-din4108/internal';
+import { referenceArea } from '@baubilanz/std-iso/internal';
 
 /** The kinds of building that § 2 of 2002 tells apart. `mixed` has dwellings beside other uses. */
 export type Use = 'dwelling' | 'mixed' | 'other' | 'low-temperature' | 'unheated';

@@ -1,5 +1,5 @@
 import type { Regime } from '@baubilanz/kernel';
-import { nonResidential, withJoinedZones } from '@baubilanz/std-de';
+import { nonResidential, withJoinedZones } from '@baubilanz/std-de/internal';
 import { reference2007, reference2009, reference2014, reference2016 } from './reference/index.js';
 import { requirements2007, requirements2009, requirements2014, requirements2016 } from './requirements/index.js';
 import { simplified2007, simplified2009, simplified2014 } from './simplified/index.js';

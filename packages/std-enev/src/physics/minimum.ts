@@ -1,6 +1,6 @@
 import { given, provide, type Binding } from '@baubilanz/kernel';
-import { Clause, minimumDuty, minimumInsulationCheck, ofNewBuildings } from '@baubilanz/std-de';
-import { minimumTables, olderMinimumTables, uValuesToWaterproofing } from '@baubilanz/std-din4108';
+import { Clause, minimumDuty, minimumInsulationCheck, ofNewBuildings } from '@baubilanz/std-de/internal';
+import { minimumTables, olderMinimumTables, uValuesToWaterproofing } from '@baubilanz/std-din4108/internal';
 import { countsAsNew, demandBySize, unlessSmall } from '../works/sizes.js';
 
 // Until 2007 an extension has to meet every rule for new buildings; later only § 3 or § 4.

@@ -1,5 +1,5 @@
 import { fixed, type Binding } from '@baubilanz/kernel';
-import { referenceDesign } from '@baubilanz/std-de';
+import { referenceDesign } from '@baubilanz/std-de/internal';
 import type { Law } from '../law.js';
 
 /** Tabelle 1 Zeilen 1 bis 4, which 2014 left as they were. A reference opening has no blind. */

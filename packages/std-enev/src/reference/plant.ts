@@ -17,8 +17,8 @@ import {
   standardNetworks,
   type Networks,
   type Systems,
-} from '@baubilanz/std-de';
-import { referenceArea } from '@baubilanz/std-iso';
+} from '@baubilanz/std-de/internal';
+import { referenceArea } from '@baubilanz/std-iso/internal';
 import type { Law } from '../law.js';
 
 type Place = 'inside' | 'unheated';

@@ -19,8 +19,8 @@ import {
   primaryEnergyRequirement,
   specificTransmissionLoss,
   transmissionRequirement,
-} from '@baubilanz/std-de';
-import { elements, losesHeat } from '@baubilanz/std-iso';
+} from '@baubilanz/std-de/internal';
+import { elements, losesHeat } from '@baubilanz/std-iso/internal';
 import { BY_CALCULATION, newBuildingCheck } from '../checks/new-building.js';
 import type { Law } from '../law.js';
 import { baseLimits } from '../limits.js';

@@ -21,8 +21,8 @@ import {
   TRANSMISSION_LIMIT,
   transmissionRequirement,
   type SmallArea,
-} from '@baubilanz/std-de';
-import { elements, type Element } from '@baubilanz/std-iso';
+} from '@baubilanz/std-de/internal';
+import { elements, type Element } from '@baubilanz/std-iso/internal';
 import { baseLimits, heatingUnrated, ratedPrimaryEnergy } from '../limits.js';
 import { componentRules } from './annex/limits.js';
 

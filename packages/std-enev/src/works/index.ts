@@ -1,5 +1,5 @@
 import type { Binding } from '@baubilanz/kernel';
-import { Clause, ended, insulationLevel1977, stubsUpTo3Litres, topCeilingCheck } from '@baubilanz/std-de';
+import { Clause, ended, insulationLevel1977, stubsUpTo3Litres, topCeilingCheck } from '@baubilanz/std-de/internal';
 import { ENEV_2002, ENEV_2004, ENEV_2007, ENEV_2009, ENEV_2014, type Law } from '../law.js';
 import { additionChecks } from './additions.js';
 import { alterationCheck } from './alteration.js';

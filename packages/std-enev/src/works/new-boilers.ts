@@ -22,9 +22,9 @@ import {
   isInstalled,
   isStandardBoiler,
   type Generator,
-} from '@baubilanz/std-de';
-import { HOT_BOILER_INSIDE } from '@baubilanz/std-din4701';
-import { interpolate, primaryEnergyFactors, referenceArea, type Curve } from '@baubilanz/std-iso';
+} from '@baubilanz/std-de/internal';
+import { HOT_BOILER_INSIDE } from '@baubilanz/std-din4701/internal';
+import { interpolate, primaryEnergyFactors, referenceArea, type Curve } from '@baubilanz/std-iso/internal';
 import { baseLimits, newBuildingLimits, newBuildingRulesApply, ratedPrimaryEnergy } from '../limits.js';
 import { plus40Percent } from './alteration.js';
 import { heatsOnlyHotWater, sparedForHotWater } from './retrofit.js';

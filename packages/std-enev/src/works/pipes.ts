@@ -1,5 +1,5 @@
 import { given, type Binding } from '@baubilanz/kernel';
-import { pipeInsulationCheck, type Clause, type Deadline, type PipeAnnex } from '@baubilanz/std-de';
+import { pipeInsulationCheck, type Clause, type Deadline, type PipeAnnex } from '@baubilanz/std-de/internal';
 
 type StubRule = PipeAnnex['isStub'];
 

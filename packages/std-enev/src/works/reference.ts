@@ -1,5 +1,5 @@
 import type { Binding, Building, BuildingDocument, ReferenceBuilding, Scope } from '@baubilanz/kernel';
-import { germanReferenceBuilding } from '@baubilanz/std-de';
+import { germanReferenceBuilding } from '@baubilanz/std-de/internal';
 import { getsNewGenerator } from './sizes.js';
 
 type Adjust = (reference: BuildingDocument, building: Building) => BuildingDocument;

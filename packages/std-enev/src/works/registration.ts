@@ -1,5 +1,5 @@
 import { child } from '@baubilanz/kernel';
-import { strayKeys, type Registration } from '@baubilanz/std-iso';
+import { strayKeys, type Registration } from '@baubilanz/std-iso/internal';
 import { enevWorksInputs } from './inputs.js';
 import { smallExtensionWithGenerator } from './sizes.js';
 import { eastAndWest } from './small-area.js';

@@ -8,7 +8,7 @@ import {
   type Clause,
   type Deadline,
   type Generator,
-} from '@baubilanz/std-de';
+} from '@baubilanz/std-de/internal';
 import { enevWorksInputs } from './inputs.js';
 
 interface OldBoilers {

@@ -12,8 +12,8 @@ import {
   type Scope,
   type Token,
 } from '@baubilanz/kernel';
-import { Clause, unlessAddedRoomsAlone } from '@baubilanz/std-de';
-import { elements, grossVolume, referenceArea } from '@baubilanz/std-iso';
+import { Clause, unlessAddedRoomsAlone } from '@baubilanz/std-de/internal';
+import { elements, grossVolume, referenceArea } from '@baubilanz/std-iso/internal';
 import { BY_CALCULATION } from '../checks/new-building.js';
 import { newBuildingRulesApply } from '../limits.js';
 import { enevWorksInputs } from './inputs.js';

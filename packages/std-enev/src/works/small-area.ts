@@ -1,6 +1,6 @@
 import { toDegrees, type Building, type Interpretation, type Scope, type Surface } from '@baubilanz/kernel';
-import { componentKind, measureOn, upToATenth, type ComponentKind, type SmallArea } from '@baubilanz/std-de';
-import type { Element } from '@baubilanz/std-iso';
+import { componentKind, measureOn, upToATenth, type ComponentKind, type SmallArea } from '@baubilanz/std-de/internal';
+import type { Element } from '@baubilanz/std-iso/internal';
 import { enevWorksInputs } from './inputs.js';
 
 export const eastAndWest: Interpretation<'apart' | 'together'> = {

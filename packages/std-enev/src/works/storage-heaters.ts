@@ -14,8 +14,8 @@ import {
   whereDue,
   withinLife,
   type Generator,
-} from '@baubilanz/std-de';
-import { referenceArea } from '@baubilanz/std-iso';
+} from '@baubilanz/std-de/internal';
+import { referenceArea } from '@baubilanz/std-iso/internal';
 import { enevWorksInputs } from './inputs.js';
 
 const RULE = new Clause('EnEV 2009 § 10a');

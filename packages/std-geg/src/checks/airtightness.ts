@@ -1,5 +1,5 @@
 import type { Binding } from '@baubilanz/kernel';
-import { airChangeTable, limitByPermeability, pressureTest } from '@baubilanz/std-de';
+import { airChangeTable, limitByPermeability, pressureTest } from '@baubilanz/std-de/internal';
 import type { Law } from '../law.js';
 
 export function airtightness({ name }: Law): Binding[] {

@@ -9,8 +9,8 @@ import {
   specificTransmissionLoss,
   transmissionByType,
   upToATenth,
-} from '@baubilanz/std-de';
-import { elements, referenceArea, type Element } from '@baubilanz/std-iso';
+} from '@baubilanz/std-de/internal';
+import { elements, referenceArea, type Element } from '@baubilanz/std-iso/internal';
 import type { Law } from '../law.js';
 import { ANNEX, componentLimits, componentU, groupsOf, judgeComponent } from './components.js';
 import { primaryEnergyUnder, referenceShares, transmissionUnder } from './limits.js';

@@ -21,11 +21,11 @@ import {
   type ComponentKind,
   type ComponentLimits,
   type ComponentRule,
-} from '@baubilanz/std-de';
-import type { Element } from '@baubilanz/std-iso';
+} from '@baubilanz/std-de/internal';
+import type { Element } from '@baubilanz/std-iso/internal';
 import type { Law } from '../law.js';
 
-export { componentU } from '@baubilanz/std-de';
+export { componentU } from '@baubilanz/std-de/internal';
 
 const LIMITS = {
   '1 outer wall': 0.24,

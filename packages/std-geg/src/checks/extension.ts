@@ -1,6 +1,6 @@
 import { atMost, because, check, message, notApplicable, ofReference, type Binding } from '@baubilanz/kernel';
-import { specificTransmissionLoss, unlessAddedRoomsAlone } from '@baubilanz/std-de';
-import { elements, referenceArea } from '@baubilanz/std-iso';
+import { specificTransmissionLoss, unlessAddedRoomsAlone } from '@baubilanz/std-de/internal';
+import { elements, referenceArea } from '@baubilanz/std-iso/internal';
 import type { Law } from '../law.js';
 import { primaryEnergyUnder, referenceShares, transmissionUnder } from './limits.js';
 

@@ -14,7 +14,7 @@ import {
   primaryEnergyRequirement,
   TRANSMISSION_LIMIT,
   transmissionRequirement,
-} from '@baubilanz/std-de';
+} from '@baubilanz/std-de/internal';
 import type { Law } from '../law.js';
 
 type Share = `primary energy, ${'new' | 'renovation'}` | `transmission, ${'new' | 'renovation' | 'extension'}`;

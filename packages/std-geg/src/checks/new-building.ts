@@ -11,8 +11,8 @@ import {
   type Requirement,
   type Token,
 } from '@baubilanz/kernel';
-import { onlyOfNewBuildings, referencePlant, specificPrimaryEnergy, specificTransmissionLoss } from '@baubilanz/std-de';
-import { elements, losesHeat, referenceArea } from '@baubilanz/std-iso';
+import { onlyOfNewBuildings, referencePlant, specificPrimaryEnergy, specificTransmissionLoss } from '@baubilanz/std-de/internal';
+import { elements, losesHeat, referenceArea } from '@baubilanz/std-iso/internal';
 import { inputsOf } from '../inputs.js';
 import type { Law } from '../law.js';
 import { componentLimits, componentU, judgeComponent } from './components.js';

@@ -1,5 +1,5 @@
 import type { Binding } from '@baubilanz/kernel';
-import { notAssessed } from '@baubilanz/std-de';
+import { notAssessed } from '@baubilanz/std-de/internal';
 import type { Law } from '../law.js';
 
 export function openRequirements({ name, upkeep }: Law): Binding {

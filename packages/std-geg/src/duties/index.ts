@@ -1,5 +1,5 @@
 import { ofReference, provide, type Binding } from '@baubilanz/kernel';
-import { Clause, ended, envelopeAsNew, insulationLevel1977, specificTransmissionLoss } from '@baubilanz/std-de';
+import { Clause, ended, envelopeAsNew, insulationLevel1977, specificTransmissionLoss } from '@baubilanz/std-de/internal';
 import { atNormalTemperature } from '../checks/components.js';
 import { directElectricCheck, directElectricRules } from './heat/direct-electric.js';
 import { fuelStepCheck } from './heat/fuel-steps.js';

@@ -1,4 +1,4 @@
-import { Clause } from '@baubilanz/std-de';
+import { Clause } from '@baubilanz/std-de/internal';
 
 export const GEG_2020: Clause = new Clause('GEG 2020');
 export const GEG_2023: Clause = new Clause('GEG 2023');

@@ -1,6 +1,6 @@
 import { check, gap, holds, message, type Binding } from '@baubilanz/kernel';
-import { duty, isNew, whereDue, type Clause } from '@baubilanz/std-de';
-import { referenceArea } from '@baubilanz/std-iso';
+import { duty, isNew, whereDue, type Clause } from '@baubilanz/std-de/internal';
+import { referenceArea } from '@baubilanz/std-iso/internal';
 
 const notAssessed = message('info', 'not-assessed', () => ({
   en: 'The life-cycle emissions need a report of their own, by DIN SPEC 91606. This version does not calculate them.',

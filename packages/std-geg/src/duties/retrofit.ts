@@ -10,7 +10,7 @@ import {
   topCeilingCheck,
   withinLife,
   type Clause,
-} from '@baubilanz/std-de';
+} from '@baubilanz/std-de/internal';
 import { plantsOf } from './heat/plants.js';
 
 interface OldBoilers {

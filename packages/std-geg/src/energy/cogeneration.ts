@@ -10,8 +10,8 @@ import {
   type Quantity,
   type Token,
 } from '@baubilanz/kernel';
-import { renewableInputs, displacementFactor, PRIMARY_FACTOR } from '@baubilanz/std-de';
-import { annual } from '@baubilanz/std-iso';
+import { renewableInputs, displacementFactor, PRIMARY_FACTOR } from '@baubilanz/std-de/internal';
+import { annual } from '@baubilanz/std-iso/internal';
 import { inputsOf } from '../inputs.js';
 import type { Law } from '../law.js';
 import type { Factors } from './fuels.js';

@@ -25,9 +25,9 @@ import {
   supply,
   weighted,
   type PeakPowerRule,
-} from '@baubilanz/std-de';
-import { peakPower, photovoltaicYield } from '@baubilanz/std-din18599';
-import { annual, byMonth, energyUse, referenceArea, type EnergyUse } from '@baubilanz/std-iso';
+} from '@baubilanz/std-de/internal';
+import { peakPower, photovoltaicYield } from '@baubilanz/std-din18599/internal';
+import { annual, byMonth, energyUse, referenceArea, type EnergyUse } from '@baubilanz/std-iso/internal';
 import { inputsOf } from '../inputs.js';
 import type { Law } from '../law.js';
 import { emissionCredit, emitted, grossEmissions } from './emissions.js';

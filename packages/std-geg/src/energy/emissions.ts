@@ -11,8 +11,8 @@ import {
   type Quantity,
   type Token,
 } from '@baubilanz/kernel';
-import { emissionFactors, coolingEnergy } from '@baubilanz/std-de';
-import { annual, energyUse, referenceArea } from '@baubilanz/std-iso';
+import { emissionFactors, coolingEnergy } from '@baubilanz/std-de/internal';
+import { annual, energyUse, referenceArea } from '@baubilanz/std-iso/internal';
 import type { Law } from '../law.js';
 import { ratedPurchases } from './purchases.js';
 

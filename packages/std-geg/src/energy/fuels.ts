@@ -23,8 +23,8 @@ import {
   renewableInputs,
   type Factors as AnyFactors,
   type Fuel,
-} from '@baubilanz/std-de';
-import { primaryEnergyFactors } from '@baubilanz/std-iso';
+} from '@baubilanz/std-de/internal';
+import { primaryEnergyFactors } from '@baubilanz/std-iso/internal';
 import type { Law } from '../law.js';
 import { biofuelFactors, EMISSION_FACTOR } from './tables.js';
 

@@ -14,8 +14,8 @@ import {
   networkEmissionFactor,
   networkPrimaryFactor,
   PRIMARY_FACTOR,
-} from '@baubilanz/std-de';
-import { primaryEnergyFactors } from '@baubilanz/std-iso';
+} from '@baubilanz/std-de/internal';
+import { primaryEnergyFactors } from '@baubilanz/std-iso/internal';
 import type { Law } from '../law.js';
 
 export const publishedFactor: Interpretation<'as-published' | 'not-below-default'> = {

@@ -6,8 +6,8 @@ import {
   purchases,
   type Fuel,
   type Purchase,
-} from '@baubilanz/std-de';
-import { energyUse, type Delivery } from '@baubilanz/std-iso';
+} from '@baubilanz/std-de/internal';
+import { energyUse, type Delivery } from '@baubilanz/std-iso/internal';
 import { cogenerationFactors } from './cogeneration.js';
 import { ratedFuels, type Factors } from './fuels.js';
 

@@ -1,6 +1,6 @@
 import { cite, table, token, type Carrier, type Table, type TableBinding, type Token } from '@baubilanz/kernel';
-import { emissionFactors, PRIMARY_FACTOR, type Emitter } from '@baubilanz/std-de';
-import { primaryEnergyFactors } from '@baubilanz/std-iso';
+import { emissionFactors, PRIMARY_FACTOR, type Emitter } from '@baubilanz/std-de/internal';
+import { primaryEnergyFactors } from '@baubilanz/std-iso/internal';
 import type { Law } from '../law.js';
 
 type Special = 'biofuel made on site' | 'biogas in a condensing boiler' | 'biogas in cogeneration';

@@ -1,5 +1,5 @@
 import type { Regime } from '@baubilanz/kernel';
-import { nonResidential, withJoinedZones } from '@baubilanz/std-de';
+import { nonResidential, withJoinedZones } from '@baubilanz/std-de/internal';
 import {
   reference2020,
   reference2023,

@@ -1,6 +1,6 @@
 import { caveat, type Binding } from '@baubilanz/kernel';
-import { Clause, everyNewBuilding, minimumInsulationCheck } from '@baubilanz/std-de';
-import { uValuesToWaterproofing } from '@baubilanz/std-din4108';
+import { Clause, everyNewBuilding, minimumInsulationCheck } from '@baubilanz/std-de/internal';
+import { uValuesToWaterproofing } from '@baubilanz/std-din4108/internal';
 import { GEG, GMODG } from '../law.js';
 
 const OF_2026 = caveat(

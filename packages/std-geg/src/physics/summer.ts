@@ -1,7 +1,7 @@
 import { caveat, provide, type Binding, type Quantity } from '@baubilanz/kernel';
-import { Clause, newOrAbove50, summerCheck, summerDuty } from '@baubilanz/std-de';
-import { solarInputMethod, summerSimulation } from '@baubilanz/std-din4108';
-import { referenceArea } from '@baubilanz/std-iso';
+import { Clause, newOrAbove50, summerCheck, summerDuty } from '@baubilanz/std-de/internal';
+import { solarInputMethod, summerSimulation } from '@baubilanz/std-din4108/internal';
+import { referenceArea } from '@baubilanz/std-iso/internal';
 import { GEG, GMODG, type Law } from '../law.js';
 
 /** § 104 spares a small building only the requirements of § 10 (2), so § 14 binds it too. */

@@ -1,5 +1,5 @@
 import { fixed, type Binding } from '@baubilanz/kernel';
-import { referenceDesign } from '@baubilanz/std-de';
+import { referenceDesign } from '@baubilanz/std-de/internal';
 import type { Law } from '../law.js';
 
 /** Anlage 1 Nr. 1 to 5 and 10, which no edition has changed. A reference opening has no blind. */

@@ -1,5 +1,5 @@
 import { branch, constant, formula, type Monthly, type Quantity } from '@baubilanz/kernel';
-import { byMonth, gainUtilisation, inMonth } from '@baubilanz/std-iso';
+import { byMonth, gainUtilisation, inMonth } from '@baubilanz/std-iso/internal';
 import { BALANCE, numericalParameter, type BalanceRules } from './heating.js';
 import { lossesOf, ratioOf } from './season.js';
 

@@ -1,5 +1,5 @@
 import { cite, formula, table, token, total, type Monthly, type Quantity, type Token } from '@baubilanz/kernel';
-import { annual, byMonth, DAYS, inMonth, monthlyTotal } from '@baubilanz/std-iso';
+import { annual, byMonth, DAYS, inMonth, monthlyTotal } from '@baubilanz/std-iso/internal';
 import type { Profile } from '../building/profiles.js';
 import { demandOf, lossesOf, parameterOf, seasonOf } from './season.js';
 

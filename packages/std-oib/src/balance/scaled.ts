@@ -1,5 +1,5 @@
 import { formula, type Monthly, type Quantity } from '@baubilanz/kernel';
-import { annual } from '@baubilanz/std-iso';
+import { annual } from '@baubilanz/std-iso/internal';
 import type { Profile } from '../building/profiles.js';
 import type { Balance, BalanceRules } from './heating.js';
 import { demandOf, lossesOf, parameterOf, seasonOf } from './season.js';

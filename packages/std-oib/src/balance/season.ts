@@ -1,5 +1,5 @@
 import type { Monthly } from '@baubilanz/kernel';
-import { byMonth, energyOf, gainUtilisation, inMonth } from '@baubilanz/std-iso';
+import { byMonth, energyOf, gainUtilisation, inMonth } from '@baubilanz/std-iso/internal';
 
 // The arithmetic of the monthly balance on plain numbers. The formulas wrap it, and the search for a reference
 // building repeats it.

@@ -9,7 +9,7 @@ import {
   type Quantity,
   type VentilationData,
 } from '@baubilanz/kernel';
-import { byMonth, DAYS, inMonth, monthlyTotal } from '@baubilanz/std-iso';
+import { byMonth, DAYS, inMonth, monthlyTotal } from '@baubilanz/std-iso/internal';
 import type { Profile } from './profiles.js';
 
 const FANS = { symbol: 'p', unit: 'Wh/m³', clause: 'ÖNORM H 5057, own assumption', evidence: 'unconfirmed' } as const;

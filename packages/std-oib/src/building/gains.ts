@@ -29,7 +29,7 @@ import {
   tiltOf,
   type Aperture,
   type Climate,
-} from '@baubilanz/std-iso';
+} from '@baubilanz/std-iso/internal';
 import { LAST_RESIDENTIAL, mainUse } from './category.js';
 import type { Geometry } from './geometry.js';
 import type { Profile } from './profiles.js';

@@ -1,5 +1,5 @@
 import { formula, given, procedure, provide, total } from '@baubilanz/kernel';
-import { envelopeArea, grossVolume, referenceArea } from '@baubilanz/std-iso';
+import { envelopeArea, grossVolume, referenceArea } from '@baubilanz/std-iso/internal';
 
 const SIZE = { clause: 'ÖNORM B 8110-6, geometry', evidence: 'reproduced' } as const;
 

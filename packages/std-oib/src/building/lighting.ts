@@ -14,7 +14,7 @@ import {
   type Table,
   type ZoneData,
 } from '@baubilanz/kernel';
-import { annual } from '@baubilanz/std-iso';
+import { annual } from '@baubilanz/std-iso/internal';
 import type { Profile } from './profiles.js';
 import { sumOf } from './shares.js';
 

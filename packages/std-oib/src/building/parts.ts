@@ -1,5 +1,5 @@
 import { buildingParts, message, provide, type Label, type ZoneData } from '@baubilanz/kernel';
-import { documentOfPart } from '@baubilanz/std-iso';
+import { documentOfPart } from '@baubilanz/std-iso/internal';
 import { inputsOf } from '../inputs.js';
 import { categoryOfUse, LARGEST_SIDE_USE, usesOf } from './category.js';
 

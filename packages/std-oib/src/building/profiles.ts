@@ -11,7 +11,7 @@ import {
   type Table,
   type Token,
 } from '@baubilanz/kernel';
-import { DAYS } from '@baubilanz/std-iso';
+import { DAYS } from '@baubilanz/std-iso/internal';
 import { inputsOf } from '../inputs.js';
 import { LAST_RESIDENTIAL, mainUse, OTHER_CONDITIONED } from './category.js';
 import { geometry } from './geometry.js';

@@ -9,7 +9,7 @@ import {
   type Part,
   type Quantity,
 } from '@baubilanz/kernel';
-import { byMonth, inMonth } from '@baubilanz/std-iso';
+import { byMonth, inMonth } from '@baubilanz/std-iso/internal';
 
 export const SHARE = {
   symbol: 's',

@@ -11,7 +11,7 @@ import {
   type Surface,
   type Table,
 } from '@baubilanz/kernel';
-import { elements, groundUMethod, nationalValues, type Element } from '@baubilanz/std-iso';
+import { elements, groundUMethod, nationalValues, type Element } from '@baubilanz/std-iso/internal';
 import { inputsOf } from '../inputs.js';
 
 const FACTOR = {

@@ -22,7 +22,7 @@ import {
   setAsideDefects,
   setAsideEnvelopeDetails,
   surfaceHeatingOf,
-} from '@baubilanz/std-iso';
+} from '@baubilanz/std-iso/internal';
 import { usage, type Profile } from './profiles.js';
 import { weightedElements } from './temperature-factors.js';
 

@@ -9,7 +9,7 @@ import {
   type Quantity,
   type Token,
 } from '@baubilanz/kernel';
-import { annual, byMonth, DAYS, inMonth, monthlyTotal } from '@baubilanz/std-iso';
+import { annual, byMonth, DAYS, inMonth, monthlyTotal } from '@baubilanz/std-iso/internal';
 import { changeByFlow, designFlow, fansOf, hygienicFlow, type AirFlow } from './air-flows.js';
 import { geometry } from './geometry.js';
 import { usage, type Profile } from './profiles.js';

@@ -16,7 +16,7 @@ import {
   type Table,
   type Token,
 } from '@baubilanz/kernel';
-import { windowUMethod, type Element } from '@baubilanz/std-iso';
+import { windowUMethod, type Element } from '@baubilanz/std-iso/internal';
 import { LAST_RESIDENTIAL, mainUse } from '../building/category.js';
 import { tabulatedFactor, temperatureFactors, weightedElements } from '../building/temperature-factors.js';
 import { inputsOf } from '../inputs.js';

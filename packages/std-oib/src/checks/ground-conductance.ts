@@ -1,5 +1,5 @@
 import { atMost, formula, total, type Finding, type Quantity } from '@baubilanz/kernel';
-import type { Element } from '@baubilanz/std-iso';
+import type { Element } from '@baubilanz/std-iso/internal';
 import type { Setting } from './occasion.js';
 
 export const GROUND_GROUP = 'groundElements';

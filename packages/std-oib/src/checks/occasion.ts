@@ -13,7 +13,7 @@ import {
   type Requirement,
   type Building,
 } from '@baubilanz/kernel';
-import type { Element } from '@baubilanz/std-iso';
+import type { Element } from '@baubilanz/std-iso/internal';
 import { mainUse, OTHER_CONDITIONED } from '../building/category.js';
 import { guideline } from '../guideline.js';
 

@@ -15,7 +15,7 @@ import {
   type Monthly,
   type Quantity,
 } from '@baubilanz/kernel';
-import { annual, byMonth, inMonth, monthlyTotal } from '@baubilanz/std-iso';
+import { annual, byMonth, inMonth, monthlyTotal } from '@baubilanz/std-iso/internal';
 import { LAST_RESIDENTIAL, mainUse } from '../building/category.js';
 import { geometry } from '../building/geometry.js';
 import { ventilation } from '../building/ventilation.js';

@@ -1,5 +1,5 @@
 import { constant, formula, procedure, token, type Quantity, type Token } from '@baubilanz/kernel';
-import { snapped } from '@baubilanz/std-iso';
+import { snapped } from '@baubilanz/std-iso/internal';
 
 /** The decimals with which the certificate prints energy figures. */
 export const energyDecimals: Token<Quantity> = token('oib.energyDecimals');

@@ -13,7 +13,7 @@ import {
   type Monthly,
   type Quantity,
 } from '@baubilanz/kernel';
-import { annual } from '@baubilanz/std-iso';
+import { annual } from '@baubilanz/std-iso/internal';
 import { referenceClimateNeeds } from '../balance/needs.js';
 import { mainUse } from '../building/category.js';
 import { geometry } from '../building/geometry.js';

@@ -6,7 +6,7 @@ import {
   losesHeat,
   outsideResistances,
   surfaceHeatingOf,
-} from '@baubilanz/std-iso';
+} from '@baubilanz/std-iso/internal';
 import {
   tabulatedFactor,
   temperatureFactors,

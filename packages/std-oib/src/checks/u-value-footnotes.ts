@@ -1,5 +1,5 @@
 import { formula, type Quantity } from '@baubilanz/kernel';
-import type { Element, WindowUMethod } from '@baubilanz/std-iso';
+import type { Element, WindowUMethod } from '@baubilanz/std-iso/internal';
 import type { URow } from './u-value-table.js';
 
 const SMALL_SHARE = 0.02;

@@ -1,5 +1,5 @@
 import { table, type SurfaceData } from '@baubilanz/kernel';
-import { isGlazed, type Element } from '@baubilanz/std-iso';
+import { isGlazed, type Element } from '@baubilanz/std-iso/internal';
 
 /** The rows of Punkt 4.4.1 of 2023 that have a limit. */
 export const U_LIMITS = {

@@ -1,5 +1,5 @@
 import { constant, formula, token, type Definition, type Monthly, type Quantity, type Token } from '@baubilanz/kernel';
-import { byMonth, DIRECTIONS, energyOf, inMonth, MIRROR, tiltedEstimate, type Climate } from '@baubilanz/std-iso';
+import { byMonth, DIRECTIONS, energyOf, inMonth, MIRROR, tiltedEstimate, type Climate } from '@baubilanz/std-iso/internal';
 
 type Direction = (typeof DIRECTIONS)[number];
 export type Plane = Direction | 'horizontal';

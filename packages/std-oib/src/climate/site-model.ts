@@ -16,7 +16,7 @@ import {
   type Token,
   child,
 } from '@baubilanz/kernel';
-import { byMonth, inMonth } from '@baubilanz/std-iso';
+import { byMonth, inMonth } from '@baubilanz/std-iso/internal';
 import * as z from 'zod';
 import { assemble, type AustrianClimate } from './reference.js';
 

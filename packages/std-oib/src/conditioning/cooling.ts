@@ -11,7 +11,7 @@ import {
   type Part,
   type Quantity,
 } from '@baubilanz/kernel';
-import { byMonth, inMonth, KELVIN } from '@baubilanz/std-iso';
+import { byMonth, inMonth, KELVIN } from '@baubilanz/std-iso/internal';
 import { monthsOf } from '../building/shares.js';
 import { ELECTRICITY } from '../plant/generators.js';
 import type { HeatEnergy } from '../plant/heat-energy.js';

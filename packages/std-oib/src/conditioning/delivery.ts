@@ -1,5 +1,5 @@
 import { blockedBy, formula, gap, given, pathOf, type Monthly, type Part, type Quantity } from '@baubilanz/kernel';
-import { annual, byMonth, inMonth } from '@baubilanz/std-iso';
+import { annual, byMonth, inMonth } from '@baubilanz/std-iso/internal';
 import { notCovered } from '../inputs.js';
 import type { Generation } from '../plant/generators.js';
 import type { HeatEnergy } from '../plant/heat-energy.js';

@@ -8,7 +8,7 @@ import {
   type Quantity,
   type VentilationData,
 } from '@baubilanz/kernel';
-import { byMonth, DAYS, humidityRatio, inMonth, saturationPressure } from '@baubilanz/std-iso';
+import { byMonth, DAYS, humidityRatio, inMonth, saturationPressure } from '@baubilanz/std-iso/internal';
 import { ventilation } from '../building/ventilation.js';
 import type { Fuel } from '../plant/fuels.js';
 import { ELECTRICITY } from '../plant/generators.js';

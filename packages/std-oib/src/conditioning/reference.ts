@@ -8,7 +8,7 @@ import {
   type Monthly,
   type Quantity,
 } from '@baubilanz/kernel';
-import { annual } from '@baubilanz/std-iso';
+import { annual } from '@baubilanz/std-iso/internal';
 import type { Needs } from '../balance/needs.js';
 import { geometry } from '../building/geometry.js';
 import { usage, type ProfileName } from '../building/profiles.js';

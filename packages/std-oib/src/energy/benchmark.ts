@@ -10,7 +10,7 @@ import {
   type Quantity,
   type Token,
 } from '@baubilanz/kernel';
-import { annual, monthlyTotal } from '@baubilanz/std-iso';
+import { annual, monthlyTotal } from '@baubilanz/std-iso/internal';
 import { heatingBalance } from '../balance/heating.js';
 import type { Needs } from '../balance/needs.js';
 import { LAST_RESIDENTIAL, mainUse } from '../building/category.js';

@@ -8,7 +8,7 @@ import {
   type Table,
   type Token,
 } from '@baubilanz/kernel';
-import { byMonth, inMonth, monthlyTotal } from '@baubilanz/std-iso';
+import { byMonth, inMonth, monthlyTotal } from '@baubilanz/std-iso/internal';
 import { known } from '../guideline.js';
 import type { Fuel } from '../plant/fuels.js';
 import type { FinalEnergy } from './final-energy.js';

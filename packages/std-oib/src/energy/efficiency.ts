@@ -1,5 +1,5 @@
 import { because, caveat, formula, procedure, token, type Monthly, type Quantity, type Token } from '@baubilanz/kernel';
-import { annual } from '@baubilanz/std-iso';
+import { annual } from '@baubilanz/std-iso/internal';
 import { referenceClimateNeeds, type Needs } from '../balance/needs.js';
 import { transmissionFor } from '../balance/scaled.js';
 import { LAST_RESIDENTIAL, mainUse } from '../building/category.js';

@@ -8,7 +8,7 @@ import {
   type Monthly,
   type Quantity,
 } from '@baubilanz/kernel';
-import { annual, byMonth, DAYS, inMonth, monthlyTotal } from '@baubilanz/std-iso';
+import { annual, byMonth, DAYS, inMonth, monthlyTotal } from '@baubilanz/std-iso/internal';
 import { referenceClimateNeeds, type Needs } from '../balance/needs.js';
 import { LAST_RESIDENTIAL, mainUse } from '../building/category.js';
 import { geometry } from '../building/geometry.js';

@@ -1,5 +1,5 @@
 import { formula, procedure, type Interpretation, type Monthly, type Quantity } from '@baubilanz/kernel';
-import { annual } from '@baubilanz/std-iso';
+import { annual } from '@baubilanz/std-iso/internal';
 import { degreeDays, heatingDays } from '../balance/heating.js';
 import { needsIn, referenceClimateNeeds, type Needs } from '../balance/needs.js';
 import { LAST_RESIDENTIAL, mainUse, OTHER_CONDITIONED } from '../building/category.js';

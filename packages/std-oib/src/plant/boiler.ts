@@ -16,7 +16,7 @@ import {
   type Table,
   type Token,
 } from '@baubilanz/kernel';
-import { byMonth, DAYS, inMonth } from '@baubilanz/std-iso';
+import { byMonth, DAYS, inMonth } from '@baubilanz/std-iso/internal';
 import type { Burnt } from './fuels.js';
 
 /** In per cent: η_100 = A + B·log P, η_30 = C + D·log P, standby loss = E − F·log P. */

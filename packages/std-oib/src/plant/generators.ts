@@ -11,7 +11,7 @@ import {
   type Quantity,
   type Supplied,
 } from '@baubilanz/kernel';
-import { byMonth, inMonth } from '@baubilanz/std-iso';
+import { byMonth, inMonth } from '@baubilanz/std-iso/internal';
 import { notCovered } from '../inputs.js';
 import { BOILER_TABLES, boilerFuel, isHandFired } from './boiler.js';
 import { burntFuel, type Fuel } from './fuels.js';

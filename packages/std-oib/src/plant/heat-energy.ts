@@ -9,7 +9,7 @@ import {
   type Part,
   type Quantity,
 } from '@baubilanz/kernel';
-import { byMonth, inMonth, monthlyTotal, type Climate } from '@baubilanz/std-iso';
+import { byMonth, inMonth, monthlyTotal, type Climate } from '@baubilanz/std-iso/internal';
 import { heatingBalance, type Balance } from '../balance/heating.js';
 import { mainUse } from '../building/category.js';
 import { geometry, type Geometry } from '../building/geometry.js';

@@ -16,7 +16,7 @@ import {
   type Table,
   type Token,
 } from '@baubilanz/kernel';
-import { annual, byMonth, inMonth, KELVIN } from '@baubilanz/std-iso';
+import { annual, byMonth, inMonth, KELVIN } from '@baubilanz/std-iso/internal';
 import { notCovered } from '../inputs.js';
 
 type Source = 'air' | 'brine' | 'water';

@@ -14,7 +14,7 @@ import {
   type Quantity,
   type Supplied,
 } from '@baubilanz/kernel';
-import { byMonth, DAYS, inMonth, monthlyTotal } from '@baubilanz/std-iso';
+import { byMonth, DAYS, inMonth, monthlyTotal } from '@baubilanz/std-iso/internal';
 import type { Geometry } from '../building/geometry.js';
 import type { Profile } from '../building/profiles.js';
 import {

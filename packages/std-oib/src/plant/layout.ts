@@ -13,7 +13,7 @@ import {
   type Quantity,
   type Scope,
 } from '@baubilanz/kernel';
-import { hasHallEmitter, isHallHeater, isSolar } from '@baubilanz/std-iso';
+import { hasHallEmitter, isHallHeater, isSolar } from '@baubilanz/std-iso/internal';
 import { mainUse } from '../building/category.js';
 import { geometry } from '../building/geometry.js';
 import { coveringAll, sharesOf } from '../building/shares.js';

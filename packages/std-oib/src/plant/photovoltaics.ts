@@ -9,7 +9,7 @@ import {
   type Table,
   type Token,
 } from '@baubilanz/kernel';
-import { byMonth, energyOf, inMonth, irradianceAt, monthlyTotal, type Climate } from '@baubilanz/std-iso';
+import { byMonth, energyOf, inMonth, irradianceAt, monthlyTotal, type Climate } from '@baubilanz/std-iso/internal';
 
 export const PV = {
   unit: 'kWh/a',

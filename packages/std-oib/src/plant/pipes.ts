@@ -16,7 +16,7 @@ import {
   type Quantity,
   type Supplied,
 } from '@baubilanz/kernel';
-import { byMonth, inMonth } from '@baubilanz/std-iso';
+import { byMonth, inMonth } from '@baubilanz/std-iso/internal';
 import type { Conditions } from '../balance/heating.js';
 import type { Profile } from '../building/profiles.js';
 

@@ -8,7 +8,7 @@ import {
   type Network,
   type Quantity,
 } from '@baubilanz/kernel';
-import { byMonth, inMonth } from '@baubilanz/std-iso';
+import { byMonth, inMonth } from '@baubilanz/std-iso/internal';
 import { PLANT } from './pipes.js';
 
 export const POWER = { ...PLANT, symbol: 'P', unit: 'W' };

@@ -9,7 +9,7 @@ import {
   type Part,
   type Quantity,
 } from '@baubilanz/kernel';
-import { annual } from '@baubilanz/std-iso';
+import { annual } from '@baubilanz/std-iso/internal';
 import type { Profile } from '../building/profiles.js';
 import { allShares, partOf, shareWithin } from '../building/shares.js';
 import { notCovered } from '../inputs.js';

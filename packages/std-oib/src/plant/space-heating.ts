@@ -9,7 +9,7 @@ import {
   type Quantity,
   type Supplied,
 } from '@baubilanz/kernel';
-import { byMonth, DAYS, energyOf, inMonth, monthlyTotal } from '@baubilanz/std-iso';
+import { byMonth, DAYS, energyOf, inMonth, monthlyTotal } from '@baubilanz/std-iso/internal';
 import { seasonShare, type Balance } from '../balance/heating.js';
 import { uncovered } from '../balance/season.js';
 import type { Geometry } from '../building/geometry.js';

@@ -10,7 +10,7 @@ import {
   type Network,
   type Quantity,
 } from '@baubilanz/kernel';
-import { byMonth } from '@baubilanz/std-iso';
+import { byMonth } from '@baubilanz/std-iso/internal';
 import { PLANT, type Run } from './pipes.js';
 
 const VOLUME = { ...PLANT, symbol: 'V', unit: 'l', en: 'Volume of the store', de: 'Inhalt des Speichers' };

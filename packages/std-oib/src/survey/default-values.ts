@@ -11,7 +11,7 @@ import {
   type Scope,
   type Table,
 } from '@baubilanz/kernel';
-import { citing, type Component, type SurveyRules } from '@baubilanz/std-iso';
+import { citing, type Component, type SurveyRules } from '@baubilanz/std-iso/internal';
 
 type Row = readonly [
   floor: number,

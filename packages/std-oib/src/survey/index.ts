@@ -9,7 +9,7 @@ import {
   plantByAge,
   surveyRules,
   type UsualPlant,
-} from '@baubilanz/std-iso';
+} from '@baubilanz/std-iso/internal';
 import { byDefaultValues, defaultValues } from './default-values.js';
 
 const enlarged = fivePerCentEach(citing('OIB-Leitfaden, vereinfachte Geometrie', 'secondary'));

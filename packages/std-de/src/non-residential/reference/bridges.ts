@@ -1,7 +1,7 @@
 import { child, formula, given, provide, replaced, total, type Building, type Notice } from '@baubilanz/kernel';
-import { isDwelling } from '@baubilanz/std-din4108';
-import { envelopeLosses, usedZones } from '@baubilanz/std-din18599';
-import { elements, losesHeat, strayKeys, type Element } from '@baubilanz/std-iso';
+import { isDwelling } from '@baubilanz/std-din4108/internal';
+import { envelopeLosses, usedZones } from '@baubilanz/std-din18599/internal';
+import { elements, losesHeat, strayKeys, type Element } from '@baubilanz/std-iso/internal';
 import { referenceInputs } from './inputs.js';
 
 /** The elements that lose heat, by the id of their zone. */

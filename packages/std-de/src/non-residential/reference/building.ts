@@ -1,6 +1,6 @@
 import { provide, referenceBuilding } from '@baubilanz/kernel';
-import { tightnessCategories } from '@baubilanz/std-din18599';
-import { airVolume, envelopeArea } from '@baubilanz/std-iso';
+import { tightnessCategories } from '@baubilanz/std-din18599/internal';
+import { airVolume, envelopeArea } from '@baubilanz/std-iso/internal';
 import { PACK } from '../../pack.js';
 import { referenceDocument, referencePlant } from '../../reference/building.js';
 import { zonedDesign } from './design.js';

@@ -1,6 +1,6 @@
 import { constant, provide, token, type Quantity, type SurfaceData, type Token } from '@baubilanz/kernel';
-import { usedZones } from '@baubilanz/std-din18599';
-import { elements, type Element } from '@baubilanz/std-iso';
+import { usedZones } from '@baubilanz/std-din18599/internal';
+import { elements, type Element } from '@baubilanz/std-iso/internal';
 import { glazedFractions, toReferenceSurface, type ReferenceEnvelope } from '../../reference/envelope.js';
 import { envelopesOf } from './bridges.js';
 import { zonedDesign } from './design.js';

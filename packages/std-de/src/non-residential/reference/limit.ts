@@ -14,8 +14,8 @@ import {
   type Quantity,
   type Token,
 } from '@baubilanz/kernel';
-import { coldSupply } from '@baubilanz/std-din18599';
-import { annual, referenceArea } from '@baubilanz/std-iso';
+import { coldSupply } from '@baubilanz/std-din18599/internal';
+import { annual, referenceArea } from '@baubilanz/std-iso/internal';
 import { PRIMARY } from '../../energy/definitions.js';
 import { PRIMARY_LIMIT } from '../../energy/requirements.js';
 import { supply } from '../../energy/supply.js';

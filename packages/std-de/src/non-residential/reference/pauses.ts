@@ -1,5 +1,5 @@
 import { blockedBy, branch, constant, gap, message, packInputs, procedure, type Quantity } from '@baubilanz/kernel';
-import { reducedHeating, usedZones } from '@baubilanz/std-din18599';
+import { reducedHeating, usedZones } from '@baubilanz/std-din18599/internal';
 import { zonedDesign } from './design.js';
 import { withFacts, zoneFacts } from './zones.js';
 

@@ -1,5 +1,5 @@
 import { branch, constant, provide, type Activity, type LightingData } from '@baubilanz/kernel';
-import { usedZones, type AssumedLighting } from '@baubilanz/std-din18599';
+import { usedZones, type AssumedLighting } from '@baubilanz/std-din18599/internal';
 import { referencePlant } from '../../reference/building.js';
 import { REFERENCE_PLANT, type Systems } from '../../reference/plant.js';
 import { airPlant, coldPlant } from './air.js';

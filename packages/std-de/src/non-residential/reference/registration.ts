@@ -1,5 +1,5 @@
 import type { Interpretation } from '@baubilanz/kernel';
-import type { Registration } from '@baubilanz/std-iso';
+import type { Registration } from '@baubilanz/std-iso/internal';
 import { bridgeFaults } from './bridges.js';
 import { unusedInDwellings } from './stated.js';
 

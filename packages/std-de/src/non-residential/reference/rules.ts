@@ -1,6 +1,6 @@
 import { fixed, formula, provide, total, type Binding, type Label, type Regime } from '@baubilanz/kernel';
-import { conditionedArea, usedZones } from '@baubilanz/std-din18599';
-import { airVolume, referenceArea } from '@baubilanz/std-iso';
+import { conditionedArea, usedZones } from '@baubilanz/std-din18599/internal';
+import { airVolume, referenceArea } from '@baubilanz/std-iso/internal';
 import { coolingEnergy } from '../../energy/cooling.js';
 import { specificFigures } from '../../specific.js';
 import { bridgesByZone } from './bridges.js';

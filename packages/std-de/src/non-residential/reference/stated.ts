@@ -13,8 +13,8 @@ import {
   type Table,
   type Token,
 } from '@baubilanz/kernel';
-import { isDwelling } from '@baubilanz/std-din4108';
-import { heatingPipeLengths, shadedSupply, type ByClass, type PipeLengths } from '@baubilanz/std-din18599';
+import { isDwelling } from '@baubilanz/std-din4108/internal';
+import { heatingPipeLengths, shadedSupply, type ByClass, type PipeLengths } from '@baubilanz/std-din18599/internal';
 import { referenceInputs } from './inputs.js';
 
 // The reference tables fix two figures that the method takes from tables of its own. They are inputs, so that the

@@ -1,5 +1,5 @@
 import { ACTIVITIES, type Activity } from '@baubilanz/kernel';
-import { profileNumber, type ProfileNumbering } from '@baubilanz/std-din18599';
+import { profileNumber, type ProfileNumbering } from '@baubilanz/std-din18599/internal';
 
 export type Uses = ReadonlySet<Activity>;
 

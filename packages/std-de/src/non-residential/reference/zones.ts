@@ -1,5 +1,5 @@
 import { aggregate, formula, procedure, type Activity, type Quantity } from '@baubilanz/kernel';
-import { usedZones, type UsedZone, type UseProfile } from '@baubilanz/std-din18599';
+import { usedZones, type UsedZone, type UseProfile } from '@baubilanz/std-din18599/internal';
 
 /** What the reference tables ask about a zone. */
 export interface ZoneFacts {

@@ -20,7 +20,7 @@ import {
   type Quantity,
   type Requirement,
 } from '@baubilanz/kernel';
-import { airTreatment, type TreatedAir, type UseProfile } from '@baubilanz/std-din18599';
+import { airTreatment, type TreatedAir, type UseProfile } from '@baubilanz/std-din18599/internal';
 import { Clause } from '../../works/logic.js';
 import { duty, isNew, whereDue } from '../../works/occasion.js';
 import { requirementsInputs } from './inputs.js';

@@ -1,5 +1,5 @@
 import { fixed, gap, message, provide, token, type Quantity, type Token } from '@baubilanz/kernel';
-import { coldSupply } from '@baubilanz/std-din18599';
+import { coldSupply } from '@baubilanz/std-din18599/internal';
 import { yearlyHeat } from '../../renewable/demand.js';
 import { Clause } from '../../works/logic.js';
 

@@ -14,7 +14,7 @@ import {
   type TableBinding,
   type Token,
 } from '@baubilanz/kernel';
-import { elements, isGlazed, losesHeat, type Element } from '@baubilanz/std-iso';
+import { elements, isGlazed, losesHeat, type Element } from '@baubilanz/std-iso/internal';
 import type { Clause } from '../../works/logic.js';
 import { orUnrated, type EnvelopeRating } from './ratings.js';
 import { edgeAreasUnder, isSlab } from './slab-edge.js';

@@ -1,5 +1,5 @@
 import { child, message, type Building, type Notice } from '@baubilanz/kernel';
-import { strayKeys, type Registration } from '@baubilanz/std-iso';
+import { strayKeys, type Registration } from '@baubilanz/std-iso/internal';
 import { noCalculatedCold } from './cold.js';
 import { requirementsInputs } from './inputs.js';
 import { gatesInMeanU } from './mean-u.js';

@@ -1,5 +1,5 @@
 import { child, formula, given, total, type Building, type Quantity } from '@baubilanz/kernel';
-import type { Element } from '@baubilanz/std-iso';
+import type { Element } from '@baubilanz/std-iso/internal';
 import type { Clause } from '../../works/logic.js';
 import { requirementsInputs } from './inputs.js';
 

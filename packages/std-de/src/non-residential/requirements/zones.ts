@@ -1,6 +1,6 @@
 import { fixed, procedure, provide, token, type HeatingData, type Network, type Token } from '@baubilanz/kernel';
-import { usedZones, type UsedZone } from '@baubilanz/std-din18599';
-import { hasHallEmitter, isHallHeater, type Element } from '@baubilanz/std-iso';
+import { usedZones, type UsedZone } from '@baubilanz/std-din18599/internal';
+import { hasHallEmitter, isHallHeater, type Element } from '@baubilanz/std-iso/internal';
 import type { Generator } from '../../works/occasion.js';
 
 /** The zone that an element encloses. */

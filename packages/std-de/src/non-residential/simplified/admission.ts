@@ -10,8 +10,8 @@ import {
   type Quantity,
   type VentilationData,
 } from '@baubilanz/kernel';
-import type { UsedZone } from '@baubilanz/std-din18599';
-import { citing, snapped } from '@baubilanz/std-iso';
+import type { UsedZone } from '@baubilanz/std-din18599/internal';
+import { citing, snapped } from '@baubilanz/std-iso/internal';
 import type { ZonedDesign } from '../reference/design.js';
 import { barred, type Reason } from './notices.js';
 import { areaOf, derived, isAmong, type Rooms, type Typed } from './rooms.js';

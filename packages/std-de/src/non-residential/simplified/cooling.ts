@@ -9,8 +9,8 @@ import {
   type Interpretation,
   type Quantity,
 } from '@baubilanz/kernel';
-import type { ColdSupply } from '@baubilanz/std-din18599';
-import { byMonth, citing, DAYS, DAYS_A_YEAR, inMonth, snapped } from '@baubilanz/std-iso';
+import type { ColdSupply } from '@baubilanz/std-din18599/internal';
+import { byMonth, citing, DAYS, DAYS_A_YEAR, inMonth, snapped } from '@baubilanz/std-iso/internal';
 import { condition } from './admission.js';
 import type { SingleZoneInputs } from './inputs.js';
 import { barred } from './notices.js';

@@ -1,5 +1,5 @@
 import { provide, type Binding, type Regime, type Scope, type Supplied, type Surface } from '@baubilanz/kernel';
-import type { Element } from '@baubilanz/std-iso';
+import type { Element } from '@baubilanz/std-iso/internal';
 import { zonedEnvelope } from '../reference/envelope.js';
 import { zoneOfElement } from '../requirements/zones.js';
 import { joinedZones } from './seams.js';

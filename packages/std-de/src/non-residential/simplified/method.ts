@@ -22,8 +22,8 @@ import {
   useProfiles,
   zoneLighting,
   type UsedZone,
-} from '@baubilanz/std-din18599';
-import { citing, primaryEnergyFactors, referenceArea, snapped } from '@baubilanz/std-iso';
+} from '@baubilanz/std-din18599/internal';
+import { citing, primaryEnergyFactors, referenceArea, snapped } from '@baubilanz/std-iso/internal';
 import { PRIMARY } from '../../energy/definitions.js';
 import { PRIMARY_LIMIT } from '../../energy/requirements.js';
 import { amended } from '../../methods.js';

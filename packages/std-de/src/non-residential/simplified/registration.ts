@@ -1,4 +1,4 @@
-import type { Registration } from '@baubilanz/std-iso';
+import type { Registration } from '@baubilanz/std-iso/internal';
 import { flatCooling } from './cooling.js';
 import { NEUTRAL_SEAMS } from './seams.js';
 

@@ -1,6 +1,6 @@
 import { formula, total, type Activity, type Quantity } from '@baubilanz/kernel';
-import type { UsedZone } from '@baubilanz/std-din18599';
-import { citing } from '@baubilanz/std-iso';
+import type { UsedZone } from '@baubilanz/std-din18599/internal';
+import { citing } from '@baubilanz/std-iso/internal';
 import type { SingleZoneRules, TypeRow } from './rules.js';
 
 /** The rooms of one activity in a zone. */

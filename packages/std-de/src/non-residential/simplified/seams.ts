@@ -8,8 +8,8 @@ import {
   type Quantity,
   type Token,
 } from '@baubilanz/kernel';
-import type { UsedZone } from '@baubilanz/std-din18599';
-import { primaryEnergy } from '@baubilanz/std-iso';
+import type { UsedZone } from '@baubilanz/std-din18599/internal';
+import { primaryEnergy } from '@baubilanz/std-iso/internal';
 
 // A method lies under the law's bindings. These tokens let it reach the figures that the law has the last word on.
 

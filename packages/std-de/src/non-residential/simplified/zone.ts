@@ -1,6 +1,6 @@
 import { branch, constant, formula, given, total, type Activity, type Quantity, type Table } from '@baubilanz/kernel';
-import type { TabulatedUse, UsedZone, UseProfile } from '@baubilanz/std-din18599';
-import { citing, type Element } from '@baubilanz/std-iso';
+import type { TabulatedUse, UsedZone, UseProfile } from '@baubilanz/std-din18599/internal';
+import { citing, type Element } from '@baubilanz/std-iso/internal';
 import type { SingleZoneInputs } from './inputs.js';
 import { barred } from './notices.js';
 import { areaOf, derived, type Rooms, type Typed } from './rooms.js';

@@ -1,5 +1,5 @@
 import { procedure, reportStated, type Binding, type Building, type Scope } from '@baubilanz/kernel';
-import { airOf, leakage, outcomeIn } from '@baubilanz/std-din18599';
+import { airOf, leakage, outcomeIn } from '@baubilanz/std-din18599/internal';
 import { datesBy, isStanding } from '../ages.js';
 import { withoutEffect } from '../flat/messages.js';
 import { oldPlantInputs } from '../inputs.js';

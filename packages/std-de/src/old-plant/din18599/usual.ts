@@ -13,8 +13,8 @@ import {
   type Quantity,
   type VentilationData,
 } from '@baubilanz/kernel';
-import { heaterOf } from '@baubilanz/std-din4701';
-import { citing, plantByAge } from '@baubilanz/std-iso';
+import { heaterOf } from '@baubilanz/std-din4701/internal';
+import { citing, plantByAge } from '@baubilanz/std-iso/internal';
 import { FIRST_MODERN_YEAR } from '../ages.js';
 import { isCentral, isSolidFuel } from '../kinds.js';
 

@@ -1,5 +1,5 @@
 import { provide, reportStated, type Binding, type Building } from '@baubilanz/kernel';
-import { substitutes } from '@baubilanz/std-din4701';
+import { substitutes } from '@baubilanz/std-din4701/internal';
 import { FIRST_MODERN_YEAR, isStanding } from '../ages.js';
 import { oldPlantInputs } from '../inputs.js';
 import { generator } from './generators.js';

@@ -1,5 +1,5 @@
 import { because, given, type Carrier, type GeneratorData, type Part, type Quantity } from '@baubilanz/kernel';
-import { heaterOf, type Duty, type GeneratorFigures } from '@baubilanz/std-din4701';
+import { heaterOf, type Duty, type GeneratorFigures } from '@baubilanz/std-din4701/internal';
 import { isCentral, isSolidFuel } from '../kinds.js';
 import { temperaturesOf } from './networks.js';
 import { listed, type Aged, type Choice, type Reader, type Reading } from './reader.js';

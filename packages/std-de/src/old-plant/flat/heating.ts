@@ -1,6 +1,6 @@
 import { because, child, given, type HeatingData, type Network, type Quantity } from '@baubilanz/kernel';
-import { heaterOf, type Stage } from '@baubilanz/std-din4701';
-import { hasHallEmitter } from '@baubilanz/std-iso';
+import { heaterOf, type Stage } from '@baubilanz/std-din4701/internal';
+import { hasHallEmitter } from '@baubilanz/std-iso/internal';
 import { isCentral, isSolidFuel } from '../kinds.js';
 import { generatorReading } from './generators.js';
 import { pipeChoice, temperaturesOf } from './networks.js';

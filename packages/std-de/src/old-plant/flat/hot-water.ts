@@ -7,7 +7,7 @@ import {
   type Part,
   type Quantity,
 } from '@baubilanz/kernel';
-import type { SolarFigures, Stage } from '@baubilanz/std-din4701';
+import type { SolarFigures, Stage } from '@baubilanz/std-din4701/internal';
 import { isCentral } from '../kinds.js';
 import { pipeChoice } from './networks.js';
 import { isStated, listed, type Choice, type Reader, type Reading } from './reader.js';

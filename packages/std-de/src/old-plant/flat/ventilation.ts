@@ -1,5 +1,5 @@
 import { given, type Part, type Quantity, type VentilationData } from '@baubilanz/kernel';
-import type { VentilationFigures } from '@baubilanz/std-din4701';
+import type { VentilationFigures } from '@baubilanz/std-din4701/internal';
 import { AREAS } from '../tables/row.js';
 import { listed, type Aged, type Reader } from './reader.js';
 

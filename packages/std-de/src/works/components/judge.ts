@@ -13,7 +13,7 @@ import {
   type Quantity,
   type Requirement,
 } from '@baubilanz/kernel';
-import type { Element } from '@baubilanz/std-iso';
+import type { Element } from '@baubilanz/std-iso/internal';
 import { NO_MEASURE, type Annex, type Treatment } from './annex.js';
 import { componentKind, fits, measureOn } from './measures.js';
 

@@ -1,5 +1,5 @@
 import { child, type Building, type Surface } from '@baubilanz/kernel';
-import type { Element } from '@baubilanz/std-iso';
+import type { Element } from '@baubilanz/std-iso/internal';
 import { worksInputs, type Measure } from '../inputs.js';
 
 /** The kinds of component that the laws tell apart. A `ceiling` lies under an unheated room that is no attic. */

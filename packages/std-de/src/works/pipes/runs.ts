@@ -12,7 +12,7 @@ import {
   type PipeData,
   type Quantity,
 } from '@baubilanz/kernel';
-import { isHallHeater } from '@baubilanz/std-iso';
+import { isHallHeater } from '@baubilanz/std-iso/internal';
 import { asStated } from '../facts.js';
 import type { Clause } from '../logic.js';
 

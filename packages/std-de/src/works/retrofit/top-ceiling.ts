@@ -12,8 +12,8 @@ import {
   type Finding,
   type Quantity,
 } from '@baubilanz/kernel';
-import { minimumSetting, resistanceFindings } from '@baubilanz/std-din4108';
-import { elements, losesHeat } from '@baubilanz/std-iso';
+import { minimumSetting, resistanceFindings } from '@baubilanz/std-din4108/internal';
+import { elements, losesHeat } from '@baubilanz/std-iso/internal';
 import { onceDue, type Deadline } from '../deadline.js';
 import { asStated, namingGapsOnce } from '../facts.js';
 import { worksInputs } from '../inputs.js';

@@ -1,5 +1,5 @@
 import { aggregate, formula, procedure, type Monthly, type Quantity } from '@baubilanz/kernel';
-import { annual, byMonth, inMonth } from '@baubilanz/std-iso';
+import { annual, byMonth, inMonth } from '@baubilanz/std-iso/internal';
 import { define } from './definitions.js';
 import { outdoorStates, type OutdoorStates } from './outdoor-states.js';
 import { airProcesses, treat, type AirProcess, type AirSetting } from './process.js';

@@ -1,5 +1,5 @@
 import { aggregate, constant, formula, given, type Monthly, type Quantity, type Table } from '@baubilanz/kernel';
-import { byMonth, inMonth } from '@baubilanz/std-iso';
+import { byMonth, inMonth } from '@baubilanz/std-iso/internal';
 import { monthly } from '../../definitions.js';
 import type { UseProfile } from '../chain.js';
 import type { Characteristic } from './characteristic.js';

@@ -9,7 +9,7 @@ import {
   type Monthly,
   type Quantity,
 } from '@baubilanz/kernel';
-import { byMonth, DAYS, DAYS_A_YEAR, inMonth } from '@baubilanz/std-iso';
+import { byMonth, DAYS, DAYS_A_YEAR, inMonth } from '@baubilanz/std-iso/internal';
 import type { UseProfile, ZoneHeatBalance } from '../chain.js';
 import { AIR_HEAT, define } from './definitions.js';
 import type { Outlet } from './flows.js';

@@ -1,5 +1,5 @@
 import { table } from '@baubilanz/kernel';
-import { dewPoint, humidityRatio, saturationPressure, vapourPressure } from '@baubilanz/std-iso';
+import { dewPoint, humidityRatio, saturationPressure, vapourPressure } from '@baubilanz/std-iso/internal';
 import { define } from './definitions.js';
 
 export type HumidityControl = 'none' | 'with-tolerance' | 'exact';

@@ -1,4 +1,4 @@
-import type { Registration } from '@baubilanz/std-iso';
+import type { Registration } from '@baubilanz/std-iso/internal';
 import { airCharacteristic } from './characteristic.js';
 import { airOutlets } from './flows.js';
 import { ventilationFaults } from './notices.js';

@@ -9,7 +9,7 @@ import {
   type Monthly,
   type Quantity,
 } from '@baubilanz/kernel';
-import { byMonth, climate, inMonth } from '@baubilanz/std-iso';
+import { byMonth, climate, inMonth } from '@baubilanz/std-iso/internal';
 import { usedZones, zoneAir, type UseProfile, type ZoneAir } from '../chain.js';
 import { perishable } from '../perishable.js';
 import { define } from './definitions.js';

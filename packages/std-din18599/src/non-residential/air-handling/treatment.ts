@@ -11,7 +11,7 @@ import {
   type Quantity,
   type Supplied,
 } from '@baubilanz/kernel';
-import { byMonth, inMonth } from '@baubilanz/std-iso';
+import { byMonth, inMonth } from '@baubilanz/std-iso/internal';
 import { monthly, NOTHING, sumOf } from '../../definitions.js';
 import { airTreatment, zoneBalances, type Drawn, type TreatedAir } from '../chain.js';
 import { perishable } from '../perishable.js';

@@ -10,7 +10,7 @@ import {
   type Part,
   type Quantity,
 } from '@baubilanz/kernel';
-import { DAYS_A_YEAR } from '@baubilanz/std-iso';
+import { DAYS_A_YEAR } from '@baubilanz/std-iso/internal';
 import { define } from './definitions.js';
 import type { AirSetting } from './process.js';
 

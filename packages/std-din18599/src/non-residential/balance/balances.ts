@@ -1,5 +1,5 @@
 import { blockedBy, procedure, provide, type Monthly, type Quantity } from '@baubilanz/kernel';
-import { climate } from '@baubilanz/std-iso';
+import { climate } from '@baubilanz/std-iso/internal';
 import { NOTHING } from '../../definitions.js';
 import { leakage } from '../../zone/air.js';
 import { heatCapacities } from '../../zone/conditions.js';

@@ -12,8 +12,8 @@ import {
   type Supplied,
   type SurfaceData,
 } from '@baubilanz/kernel';
-import { blindFactor, reductionFactors } from '@baubilanz/std-din4108';
-import { byMonth, inMonth, tiltOf, type Aperture, type Climate } from '@baubilanz/std-iso';
+import { blindFactor, reductionFactors } from '@baubilanz/std-din4108/internal';
+import { byMonth, inMonth, tiltOf, type Aperture, type Climate } from '@baubilanz/std-iso/internal';
 import { definitionsOf, monthly } from '../../definitions.js';
 import { fixedShading, GLASS_NEEDS, sunThrough } from '../../zone/sun.js';
 import { perishable } from '../perishable.js';

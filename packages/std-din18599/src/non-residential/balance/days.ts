@@ -1,5 +1,5 @@
 import type { Monthly, Quantity } from '@baubilanz/kernel';
-import { byMonth, DAYS_A_YEAR, inMonth } from '@baubilanz/std-iso';
+import { byMonth, DAYS_A_YEAR, inMonth } from '@baubilanz/std-iso/internal';
 import type { UseProfile } from '../chain.js';
 
 /** A figure for the days of use, and for those without. */

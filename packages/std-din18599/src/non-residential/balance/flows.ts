@@ -1,5 +1,5 @@
 import { formula, type Monthly, type Quantity } from '@baubilanz/kernel';
-import { byMonth, DAYS, energyOf, inMonth, noMonths, type Climate } from '@baubilanz/std-iso';
+import { byMonth, DAYS, energyOf, inMonth, noMonths, type Climate } from '@baubilanz/std-iso/internal';
 import { addWithSign, definitionsOf, sumOf } from '../../definitions.js';
 import { opaqueRadiation, type Sun } from '../../zone/sun.js';
 import type { UsedZone, UseProfile } from '../chain.js';

@@ -1,5 +1,5 @@
 import { branch, constant, formula, given, total, type Building, type Monthly, type Quantity } from '@baubilanz/kernel';
-import { inMonth } from '@baubilanz/std-iso';
+import { inMonth } from '@baubilanz/std-iso/internal';
 import { definitionsOf } from '../../definitions.js';
 import { capacityOf, type heatCapacities } from '../../zone/conditions.js';
 import type { UsedZone, UseProfile, ZoneAir } from '../chain.js';
@@ -30,7 +30,7 @@ const timeConstant = formula(
     capacity / (transmission + 0.5 * between + outdoor + supply),
 );
 const allLinks = total(define('H_z W/K', 'Towards other zones', 'Zu anderen Zonen', 'Σ', 'secondary'));
-const whenCooled = formula(
+const whenCooled = formula<[coefficient: number, setPoint: number, supplied: Monthly, cooledBy: string], number>(
   define(
     'H_V,mech,θ W/K',
     'Weighted coefficient of cooled supply air',
@@ -38,7 +38,7 @@ const whenCooled = formula(
     'H_V,mech·max(0, θ_soll − θ_sup)/6 K, with the supply air of summer',
     'secondary',
   ),
-  (coefficient: number, setPoint: number, supplied: Monthly, _circuit: string) => {
+  (coefficient: number, setPoint: number, supplied: Monthly) => {
     let warmest = -Infinity;
     for (let month = 0; month < 12; month++) warmest = Math.max(warmest, inMonth(supplied, month));
     return (coefficient * Math.max(0, setPoint - warmest)) / 6;

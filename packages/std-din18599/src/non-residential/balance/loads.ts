@@ -1,5 +1,5 @@
 import { constant, formula, table, total, type Monthly, type Quantity, type Supplied } from '@baubilanz/kernel';
-import { energyOf, inMonth } from '@baubilanz/std-iso';
+import { energyOf, inMonth } from '@baubilanz/std-iso/internal';
 import { definitionsOf } from '../../definitions.js';
 import type { UseProfile } from '../chain.js';
 import { onPlane, planeOf, type Azimuth, type ByPlane, type Window } from './blinds.js';

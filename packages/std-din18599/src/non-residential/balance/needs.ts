@@ -1,5 +1,5 @@
 import { formula, type Monthly, type Quantity } from '@baubilanz/kernel';
-import { byMonth, DAYS, inMonth, noMonths } from '@baubilanz/std-iso';
+import { byMonth, DAYS, inMonth, noMonths } from '@baubilanz/std-iso/internal';
 import { definitionsOf } from '../../definitions.js';
 import { UTILISATION, utilised, withPlant } from '../../zone/balance.js';
 import type { Automation } from '../../zone/profile.js';

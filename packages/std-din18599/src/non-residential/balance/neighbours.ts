@@ -1,5 +1,5 @@
 import { child, formula, given, items, type Monthly, type Quantity } from '@baubilanz/kernel';
-import { DAYS_A_YEAR, snapped } from '@baubilanz/std-iso';
+import { DAYS_A_YEAR, snapped } from '@baubilanz/std-iso/internal';
 import { definitionsOf, HOURS, monthly } from '../../definitions.js';
 import { heatFlow } from '../../zone/balance.js';
 import type { UsedZone, UseProfile } from '../chain.js';

@@ -1,4 +1,4 @@
-import type { Registration } from '@baubilanz/std-iso';
+import type { Registration } from '@baubilanz/std-iso/internal';
 import { conditionedArea, fanEnergy, zonedTotals } from '../totals.js';
 import { balancesOfZones, envelopeLosses } from './balances.js';
 import { blindActivations } from './blinds.js';

@@ -9,7 +9,7 @@ import {
   type Notice,
   type Quantity,
 } from '@baubilanz/kernel';
-import { byMonth, inMonth, strayKeys } from '@baubilanz/std-iso';
+import { byMonth, inMonth, strayKeys } from '@baubilanz/std-iso/internal';
 import { definitionsOf } from '../../definitions.js';
 import { inputsOf } from '../../inputs.js';
 import { reducedAtNight } from '../../zone/conditions.js';

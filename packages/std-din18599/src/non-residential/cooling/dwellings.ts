@@ -13,7 +13,7 @@ import {
   type Supplied,
   type Token,
 } from '@baubilanz/kernel';
-import { apertures, climate, energyUse } from '@baubilanz/std-iso';
+import { apertures, climate, energyUse } from '@baubilanz/std-iso/internal';
 import { NOTHING, notCovered, sumOf } from '../../definitions.js';
 import { setAside } from '../../notices.js';
 import { outcome } from '../../outcome.js';

@@ -1,5 +1,5 @@
 import { fixed } from '@baubilanz/kernel';
-import type { Registration } from '@baubilanz/std-iso';
+import type { Registration } from '@baubilanz/std-iso/internal';
 import { dwellingCooling } from './dwellings.js';
 import { coldSupplied } from './supply.js';
 import { COOLING_TABLES } from './tables.js';

@@ -11,7 +11,7 @@ import {
   type Part,
   type Quantity,
 } from '@baubilanz/kernel';
-import { byMonth, DAYS, inMonth } from '@baubilanz/std-iso';
+import { byMonth, DAYS, inMonth } from '@baubilanz/std-iso/internal';
 import { notCovered, sumOf } from '../../definitions.js';
 import {
   airTreatment,

@@ -12,7 +12,7 @@ import {
   type Quantity,
   type Supplied,
 } from '@baubilanz/kernel';
-import { byMonth, inMonth, isHallHeater } from '@baubilanz/std-iso';
+import { byMonth, inMonth, isHallHeater } from '@baubilanz/std-iso/internal';
 import { definitionsOf, notCovered, NOTHING } from '../../definitions.js';
 import { allHeat } from '../../generators/duties.js';
 import { circuitOf, type CIRCUIT_TABLES, type Emitter, type Trial } from '../../heating/circuit.js';

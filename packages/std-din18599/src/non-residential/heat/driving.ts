@@ -7,7 +7,7 @@ import {
   type Network,
   type Quantity,
 } from '@baubilanz/kernel';
-import { byMonth } from '@baubilanz/std-iso';
+import { byMonth } from '@baubilanz/std-iso/internal';
 import { definitionsOf, monthly } from '../../definitions.js';
 import type { HeatingDraw } from '../../generators/duties.js';
 import { designMean } from '../../heating/circuit.js';

@@ -16,7 +16,7 @@ import {
   type Quantity,
   type Supplied,
 } from '@baubilanz/kernel';
-import { hasElectricRoomHeaters, hasHallEmitter, isHallHeater } from '@baubilanz/std-iso';
+import { hasElectricRoomHeaters, hasHallEmitter, isHallHeater } from '@baubilanz/std-iso/internal';
 import { definitionsOf, monthly } from '../../definitions.js';
 import type { Emitter } from '../../heating/circuit.js';
 import {

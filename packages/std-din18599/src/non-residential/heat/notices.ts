@@ -1,5 +1,5 @@
 import { message, reportStated, type Network, type Scope } from '@baubilanz/kernel';
-import { hasElectricRoomHeaters, hasHallEmitter } from '@baubilanz/std-iso';
+import { hasElectricRoomHeaters, hasHallEmitter } from '@baubilanz/std-iso/internal';
 import { carriesWater } from '../../heating/emission.js';
 import { reportOnPlant, setAside } from '../../notices.js';
 import type { ZonedCircuit } from './circuits.js';

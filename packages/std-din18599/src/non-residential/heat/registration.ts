@@ -1,4 +1,4 @@
-import type { Registration } from '@baubilanz/std-iso';
+import type { Registration } from '@baubilanz/std-iso/internal';
 import { heatNetworks, needsWithPlant, NETWORK_TABLES } from './settle.js';
 import { suppliedHeat } from './supply.js';
 

@@ -1,5 +1,5 @@
 import { constant, gap, procedure, provide, type Monthly, type Quantity } from '@baubilanz/kernel';
-import { climate } from '@baubilanz/std-iso';
+import { climate } from '@baubilanz/std-iso/internal';
 import { NOTHING, sumOf } from '../../definitions.js';
 import { fixedPoint } from '../../fixed-point.js';
 import { joined } from '../../generators/duties.js';

@@ -1,5 +1,4 @@
 import {
-  aggregate,
   constant,
   formula,
   given,
@@ -9,7 +8,7 @@ import {
   type Network,
   type Quantity,
 } from '@baubilanz/kernel';
-import { byMonth, inMonth, noMonths } from '@baubilanz/std-iso';
+import { byMonth, inMonth, noMonths } from '@baubilanz/std-iso/internal';
 import { definitionsOf } from '../../definitions.js';
 import { joined } from '../../generators/duties.js';
 import { blockOf, meanIndoors, type Extent } from '../../served.js';

@@ -1,5 +1,5 @@
 import { blockedBy, constant, provide, type Monthly, type Quantity } from '@baubilanz/kernel';
-import { climate } from '@baubilanz/std-iso';
+import { climate } from '@baubilanz/std-iso/internal';
 import { definitionsOf, NOTHING, sumOf } from '../../definitions.js';
 import { allHeat, type HeatingDraw } from '../../generators/duties.js';
 import { GENERATOR_TABLES, type Generation } from '../../generators/generation.js';

@@ -11,7 +11,7 @@ import {
   type Quantity,
   type Supplied,
 } from '@baubilanz/kernel';
-import { byMonth, DAYS, DAYS_A_YEAR, inMonth } from '@baubilanz/std-iso';
+import { byMonth, DAYS, DAYS_A_YEAR, inMonth } from '@baubilanz/std-iso/internal';
 import { definitionsOf } from '../../definitions.js';
 import { hotWaterOf, length, type HotWater } from '../../hot-water/network.js';
 import type { PipeSetting } from '../../pipes.js';

@@ -1,5 +1,5 @@
 import { aggregate, formula, type Monthly, type Quantity } from '@baubilanz/kernel';
-import { byMonth, DAYS_A_YEAR, inMonth } from '@baubilanz/std-iso';
+import { byMonth, DAYS_A_YEAR, inMonth } from '@baubilanz/std-iso/internal';
 import { definitionsOf } from '../../definitions.js';
 import { joined, longest } from '../../generators/duties.js';
 import type { UseProfile, ZoneHeatBalance } from '../chain.js';

@@ -1,5 +1,5 @@
 import { cite, table, type LightingData, type Monthly } from '@baubilanz/kernel';
-import type { Curve } from '@baubilanz/std-iso';
+import type { Curve } from '@baubilanz/std-iso/internal';
 import { definitionsOf } from '../../definitions.js';
 import { curveOf, ROOM_INDICES } from './power.js';
 

@@ -8,7 +8,7 @@ import {
   type Supplied,
   type SurfaceData,
 } from '@baubilanz/kernel';
-import { byMonth, inMonth, interpolate, tiltOf, type Curve } from '@baubilanz/std-iso';
+import { byMonth, inMonth, interpolate, tiltOf, type Curve } from '@baubilanz/std-iso/internal';
 import { definitionsOf } from '../../definitions.js';
 import type { UsedZone, UseProfile } from '../chain.js';
 import type { ByClass, DAYLIGHT_TABLES, Exposure } from './daylight-tables.js';

@@ -1,5 +1,5 @@
 import { formula, given, total, type Quantity, type Surface } from '@baubilanz/kernel';
-import { tiltOf, type Aperture } from '@baubilanz/std-iso';
+import { tiltOf, type Aperture } from '@baubilanz/std-iso/internal';
 import { definitionsOf } from '../../definitions.js';
 import type { UsedZone, UseProfile } from '../chain.js';
 import { heightsOf, obstructionOf, widthOf } from './openings.js';

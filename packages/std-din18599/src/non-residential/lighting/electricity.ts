@@ -16,7 +16,7 @@ import {
   type Part,
   type Quantity,
 } from '@baubilanz/kernel';
-import { byMonth, citing, DAYS, DAYS_A_YEAR, inMonth, monthlyTotal } from '@baubilanz/std-iso';
+import { byMonth, citing, DAYS, DAYS_A_YEAR, inMonth, monthlyTotal } from '@baubilanz/std-iso/internal';
 import { definitionsOf } from '../../definitions.js';
 import { usedZones, zoneLighting, type UsedZone, type UseProfile, type ZoneLighting } from '../chain.js';
 import { perishable } from '../perishable.js';

@@ -1,5 +1,5 @@
 import { child, constant, formula, given, type OpeningData, type Part, type Quantity } from '@baubilanz/kernel';
-import type { Aperture } from '@baubilanz/std-iso';
+import type { Aperture } from '@baubilanz/std-iso/internal';
 import { definitionsOf } from '../../definitions.js';
 
 // What daylight needs to know of an opening, with stand-ins for what the document leaves out.

@@ -9,7 +9,7 @@ import {
   type Quantity,
   type Supplied,
 } from '@baubilanz/kernel';
-import { citing, interpolate, type Curve } from '@baubilanz/std-iso';
+import { citing, interpolate, type Curve } from '@baubilanz/std-iso/internal';
 import { definitionsOf } from '../../definitions.js';
 import type { UseProfile } from '../chain.js';
 

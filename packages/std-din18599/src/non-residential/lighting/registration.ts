@@ -1,4 +1,4 @@
-import type { Registration } from '@baubilanz/std-iso';
+import type { Registration } from '@baubilanz/std-iso/internal';
 import { LIGHTING_TABLES, lightingOfZones } from './electricity.js';
 import { lightingFaults } from './validation.js';
 

@@ -1,5 +1,5 @@
 import { formula } from '@baubilanz/kernel';
-import { citing } from '@baubilanz/std-iso';
+import { citing } from '@baubilanz/std-iso/internal';
 import { definitionsOf } from '../../definitions.js';
 import type { UseProfile } from '../chain.js';
 import type { OwnProfile } from './inputs.js';

@@ -1,5 +1,5 @@
 import { cite, constant, fixed, type Activity, type Binding } from '@baubilanz/kernel';
-import { citing } from '@baubilanz/std-iso';
+import { citing } from '@baubilanz/std-iso/internal';
 import { lampFactors } from '../lighting/power.js';
 import { byActivity } from './activities.js';
 import { automationRows, NO_EFFECT, useAutomation } from './automation.js';

@@ -10,7 +10,7 @@ import {
   type Quantity,
   type Table,
 } from '@baubilanz/kernel';
-import { citing } from '@baubilanz/std-iso';
+import { citing } from '@baubilanz/std-iso/internal';
 import { definitionsOf } from '../../definitions.js';
 import type { HotWaterInput, HotWaterUse } from './inputs.js';
 

@@ -1,4 +1,4 @@
-import type { Registration } from '@baubilanz/std-iso';
+import type { Registration } from '@baubilanz/std-iso/internal';
 import { useAutomation } from './automation.js';
 import { carParks, noServingUses } from './rules.js';
 import { zonesInUse } from './used-zones.js';

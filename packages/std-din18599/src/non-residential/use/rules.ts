@@ -1,5 +1,5 @@
 import { constant, fixed, table, token, type Activity, type Quantity, type Token } from '@baubilanz/kernel';
-import { citing } from '@baubilanz/std-iso';
+import { citing } from '@baubilanz/std-iso/internal';
 
 // What the laws lay down about use. The pack binds the rules of the GEG; another law binds its own.
 

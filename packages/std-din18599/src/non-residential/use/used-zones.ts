@@ -13,7 +13,7 @@ import {
   type Quantity,
   type ZoneData,
 } from '@baubilanz/kernel';
-import { apertures, elements } from '@baubilanz/std-iso';
+import { apertures, elements } from '@baubilanz/std-iso/internal';
 import { definitionsOf } from '../../definitions.js';
 import { inputsOf } from '../../inputs.js';
 import { setAside } from '../../notices.js';

@@ -9,7 +9,7 @@ import {
   type Part,
   type ZoneData,
 } from '@baubilanz/kernel';
-import { strayKeys } from '@baubilanz/std-iso';
+import { strayKeys } from '@baubilanz/std-iso/internal';
 import { inputsOf } from '../../inputs.js';
 import { isCarPark, usualActivities } from './activities.js';
 import { completed } from './adjustments.js';

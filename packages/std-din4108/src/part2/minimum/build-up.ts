@@ -13,7 +13,7 @@ import {
   type Quantity,
   type Surface,
 } from '@baubilanz/kernel';
-import { heatFlowOf, layerMass, snapped, type Layer } from '@baubilanz/std-iso';
+import { heatFlowOf, layerMass, snapped, type Layer } from '@baubilanz/std-iso/internal';
 import { CURRENT } from '../definitions.js';
 import type { Setting } from './setting.js';
 import { countedLayers, type Counted } from './waterproofing.js';

@@ -1,5 +1,5 @@
 import { gap, holds, pathOf, type Finding, type Quantity, type Surface } from '@baubilanz/kernel';
-import { heatFlowOf, type Element } from '@baubilanz/std-iso';
+import { heatFlowOf, type Element } from '@baubilanz/std-iso/internal';
 import { buildUpOf, type BuildUp } from './build-up.js';
 import * as say from './messages.js';
 import { facesCold, judgeMould } from './mould.js';

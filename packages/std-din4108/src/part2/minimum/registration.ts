@@ -1,4 +1,4 @@
-import type { Registration } from '@baubilanz/std-iso';
+import type { Registration } from '@baubilanz/std-iso/internal';
 import { componentMinimum, minimumCheck, minimumFigures } from './component.js';
 import { minimumFaults } from './faults.js';
 import { mouldCriterion } from './mould.js';

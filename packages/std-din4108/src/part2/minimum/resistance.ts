@@ -13,7 +13,7 @@ import {
   type Requirement,
   type Surface,
 } from '@baubilanz/kernel';
-import { snapped } from '@baubilanz/std-iso';
+import { snapped } from '@baubilanz/std-iso/internal';
 import { isHeavy, isHeavyDeck, liesBeyondStrip, withinStrip, type BuildUp } from './build-up.js';
 import * as say from './messages.js';
 import type { MinimumRequirements } from './requirements.js';

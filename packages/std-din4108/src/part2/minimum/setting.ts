@@ -5,7 +5,7 @@ import {
   materialFlags,
   materialProperties,
   outsideResistances,
-} from '@baubilanz/std-iso';
+} from '@baubilanz/std-iso/internal';
 import { isDwelling } from '../../part6/use.js';
 import { TABLES } from './tables.js';
 

@@ -24,7 +24,7 @@ import {
   type LayeredU,
   type LayeredUMethod,
   type Placement,
-} from '@baubilanz/std-iso';
+} from '@baubilanz/std-iso/internal';
 import { CURRENT } from '../definitions.js';
 import { notCounted } from './messages.js';
 import type { Setting } from './setting.js';

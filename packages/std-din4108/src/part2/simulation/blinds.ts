@@ -1,5 +1,5 @@
 import { because, branch, child, constant, formula, given, type Part, type Quantity } from '@baubilanz/kernel';
-import type { Blind } from '@baubilanz/std-iso';
+import type { Blind } from '@baubilanz/std-iso/internal';
 import { CURRENT } from '../definitions.js';
 import type { Use } from '../summer/tables.js';
 import type { SunlitWindow } from '../summer/windows.js';

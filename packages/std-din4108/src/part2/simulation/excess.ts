@@ -1,5 +1,5 @@
 import { formula, type Monthly } from '@baubilanz/kernel';
-import { byMonth, DAYS, HOURS_A_DAY, type Hourly } from '@baubilanz/std-iso';
+import { byMonth, DAYS, HOURS_A_DAY, type Hourly } from '@baubilanz/std-iso/internal';
 import { CURRENT } from '../definitions.js';
 import type { Times } from './tables.js';
 import { isInUse } from './week.js';

@@ -1,5 +1,5 @@
 import { because, constant, figures, type FigureTable, type Quantity } from '@baubilanz/kernel';
-import { annual, inMonth } from '@baubilanz/std-iso';
+import { annual, inMonth } from '@baubilanz/std-iso/internal';
 import { CURRENT } from '../definitions.js';
 import { hoursAbove } from './excess.js';
 import { roomSimulations } from './simulation.js';

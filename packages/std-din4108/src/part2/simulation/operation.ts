@@ -13,7 +13,7 @@ import {
   type Room,
   type Scope,
 } from '@baubilanz/kernel';
-import { snapped } from '@baubilanz/std-iso';
+import { snapped } from '@baubilanz/std-iso/internal';
 import { usualAiring } from '../airing.js';
 import { CURRENT } from '../definitions.js';
 import type { Bay } from '../summer/floor.js';

@@ -1,5 +1,5 @@
 import { child } from '@baubilanz/kernel';
-import { strayRoomIds, type Registration } from '@baubilanz/std-iso';
+import { strayRoomIds, type Registration } from '@baubilanz/std-iso/internal';
 import { inputsOf } from '../../part6/inputs.js';
 import { shadedForNightAir, weekendNights } from './operation.js';
 import { roomSimulations } from './simulation.js';

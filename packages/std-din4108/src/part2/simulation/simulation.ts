@@ -21,7 +21,7 @@ import {
   roomVolume,
   simulateRoom,
   type ModelledRoom,
-} from '@baubilanz/std-iso';
+} from '@baubilanz/std-iso/internal';
 import { inputsOf } from '../../part6/inputs.js';
 import { isDwelling } from '../../part6/use.js';
 import { CURRENT } from '../definitions.js';

@@ -10,7 +10,7 @@ import {
   type Building,
   type Quantity,
 } from '@baubilanz/kernel';
-import { givenHourly, type Hourly, type Weather } from '@baubilanz/std-iso';
+import { givenHourly, type Hourly, type Weather } from '@baubilanz/std-iso/internal';
 import { CURRENT } from '../definitions.js';
 import type { Region } from '../summer/setting.js';
 import * as say from './messages.js';

@@ -1,5 +1,5 @@
 import { formula } from '@baubilanz/kernel';
-import { HOURS_A_DAY, type Operation, type Schedule } from '@baubilanz/std-iso';
+import { HOURS_A_DAY, type Operation, type Schedule } from '@baubilanz/std-iso/internal';
 import { CURRENT } from '../definitions.js';
 import type { Cooling } from './operation.js';
 import type { Hours, Times } from './tables.js';

@@ -12,7 +12,7 @@ import {
   type Surface,
 } from '@baubilanz/kernel';
 import * as say from './messages.js';
-import { snapped } from '@baubilanz/std-iso';
+import { snapped } from '@baubilanz/std-iso/internal';
 import type { Source } from '../definitions.js';
 import { angleBetween, STEEP_ABOVE, type Azimuth } from './orientation.js';
 import type { Setting } from './setting.js';

@@ -1,5 +1,5 @@
 import { child, constant, formula, given, pathOf, total, type Quantity, type Room } from '@baubilanz/kernel';
-import { snapped } from '@baubilanz/std-iso';
+import { snapped } from '@baubilanz/std-iso/internal';
 import type { Source } from '../definitions.js';
 import type { Bay } from './floor.js';
 import * as say from './messages.js';

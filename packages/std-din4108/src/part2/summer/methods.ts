@@ -1,5 +1,5 @@
 import { given, procedure, provide, type Binding, type Scope } from '@baubilanz/kernel';
-import { apertures, effectiveCapacity, materialFlags, materialProperties } from '@baubilanz/std-iso';
+import { apertures, effectiveCapacity, materialFlags, materialProperties } from '@baubilanz/std-iso/internal';
 import { inputsOf } from '../../part6/inputs.js';
 import { isDwelling } from '../../part6/use.js';
 import { CURRENT, OLDER } from '../definitions.js';

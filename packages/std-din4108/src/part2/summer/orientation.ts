@@ -10,7 +10,7 @@ import {
   type Surface,
   type SurfaceData,
 } from '@baubilanz/kernel';
-import { tiltOf } from '@baubilanz/std-iso';
+import { tiltOf } from '@baubilanz/std-iso/internal';
 import type { Source } from '../definitions.js';
 import type { Setting } from './setting.js';
 

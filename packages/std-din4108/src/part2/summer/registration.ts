@@ -1,4 +1,4 @@
-import type { Registration } from '@baubilanz/std-iso';
+import type { Registration } from '@baubilanz/std-iso/internal';
 import { summerSetting } from './methods.js';
 import { olderInputs, olderReductionFactors } from './older-method.js';
 import { northEastAndWest } from './orientation.js';

@@ -15,7 +15,7 @@ import {
   type Room,
 } from '@baubilanz/kernel';
 import * as say from './messages.js';
-import { snapped } from '@baubilanz/std-iso';
+import { snapped } from '@baubilanz/std-iso/internal';
 import type { Source } from '../definitions.js';
 import type { Aspect } from './orientation.js';
 import type { Setting } from './setting.js';

@@ -11,7 +11,7 @@ import {
   type Quantity,
   type Surface,
 } from '@baubilanz/kernel';
-import { partlyShaded, shadingOf, snapped, tiltOf } from '@baubilanz/std-iso';
+import { partlyShaded, shadingOf, snapped, tiltOf } from '@baubilanz/std-iso/internal';
 import * as say from './messages.js';
 import type { Source } from '../definitions.js';
 import { angleBetween, HALF_SECTOR, STEEP_ABOVE, type Azimuth } from './orientation.js';

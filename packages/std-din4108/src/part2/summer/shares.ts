@@ -9,7 +9,7 @@ import {
   type Formula,
   type Quantity,
 } from '@baubilanz/kernel';
-import { snapped } from '@baubilanz/std-iso';
+import { snapped } from '@baubilanz/std-iso/internal';
 import type { Source } from '../definitions.js';
 import type { Bay } from './floor.js';
 import type { SunlitWindow } from './windows.js';

@@ -1,5 +1,5 @@
 import { because, formula, given, message, pathOf, type Building, type Quantity, type Scope } from '@baubilanz/kernel';
-import { PRIMARY_LIMIT } from '@baubilanz/std-de';
+import { PRIMARY_LIMIT } from '@baubilanz/std-de/internal';
 import { limitInputs } from '../../inputs.js';
 import type { Law } from '../../law.js';
 import { useOf } from '../../limits/use.js';

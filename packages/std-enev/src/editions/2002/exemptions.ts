@@ -9,9 +9,9 @@ import {
   type GeneratorData,
   type Notice,
 } from '@baubilanz/kernel';
-import { energyInputs } from '@baubilanz/std-de';
-import { hotWaterNeed } from '@baubilanz/std-din4701';
-import { energyUse, heatingDemand, referenceArea, yearOf, type Delivery } from '@baubilanz/std-iso';
+import { energyInputs } from '@baubilanz/std-de/internal';
+import { hotWaterNeed } from '@baubilanz/std-din4701/internal';
+import { energyUse, heatingDemand, referenceArea, yearOf, type Delivery } from '@baubilanz/std-iso/internal';
 import { heatShare } from '../../energy/shares.js';
 import { limitInputs } from '../../inputs.js';
 import type { Law } from '../../law.js';

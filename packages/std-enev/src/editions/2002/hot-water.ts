@@ -1,5 +1,5 @@
 import { constant, message, provide, replaced, type Binding } from '@baubilanz/kernel';
-import { hotWaterNeed, hotWaterService, type HotWaterService } from '@baubilanz/std-din4701';
+import { hotWaterNeed, hotWaterService, type HotWaterService } from '@baubilanz/std-din4701/internal';
 import { useOf } from '../../limits/use.js';
 
 const NONE = constant(

@@ -1,7 +1,7 @@
 import { cite, defineEdition, fixed, type EditionPlugin } from '@baubilanz/kernel';
-import { germanValues, oldPlant2007, survey2007 } from '@baubilanz/std-de';
-import { standardPrimaryEnergyFactors } from '@baubilanz/std-din4701';
-import { shutterFigures } from '@baubilanz/std-iso';
+import { germanValues, oldPlant2007, survey2007 } from '@baubilanz/std-de/internal';
+import { standardPrimaryEnergyFactors } from '@baubilanz/std-din4701/internal';
+import { shutterFigures } from '@baubilanz/std-iso/internal';
 import { version } from '../../../package.json';
 import { coolingLeftOut } from '../../energy/cooling.js';
 import { displacesGridMix, networkFactors, ownBiofuelFactor } from '../../energy/purchases.js';
@@ -15,7 +15,7 @@ import { hotWaterInDwellingsOnly } from './hot-water.js';
 import { firstRules, methodsUntil2007 } from './rules.js';
 import { minimum2002 } from '../../physics/minimum.js';
 import { summer2002 } from '../../physics/summer.js';
-import { moistureProtection } from '@baubilanz/std-din4108';
+import { moistureProtection } from '@baubilanz/std-din4108/internal';
 
 export const enev2002: EditionPlugin = defineEdition({
   id: 'enev-2002',

@@ -1,7 +1,7 @@
 import { branch, formula, gap, provide, type Binding } from '@baubilanz/kernel';
-import { PRIMARY_LIMIT, TRANSMISSION_LIMIT } from '@baubilanz/std-de';
-import { windowShare } from '@baubilanz/std-din4108';
-import { grossVolume, referenceArea } from '@baubilanz/std-iso';
+import { PRIMARY_LIMIT, TRANSMISSION_LIMIT } from '@baubilanz/std-de/internal';
+import { windowShare } from '@baubilanz/std-din4108/internal';
+import { grossVolume, referenceArea } from '@baubilanz/std-iso/internal';
 import type { Law } from '../../law.js';
 import { baseLimits, ratedPrimaryEnergy } from '../../limits.js';
 import { dwellingLimits, RANGE, shapeRatio, usualTransmissionLimit, withinTable } from '../../limits/by-shape.js';

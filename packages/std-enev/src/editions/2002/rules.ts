@@ -9,7 +9,7 @@ import {
   pressureTest,
   simplifiedMethod,
   specificFigures,
-} from '@baubilanz/std-de';
+} from '@baubilanz/std-de/internal';
 import { newBuildingCheck } from '../../checks/new-building.js';
 import { energyRules } from '../../energy/rules.js';
 import type { Law } from '../../law.js';

@@ -8,9 +8,9 @@ import {
   dwellingArea,
   pressureTest,
   specificFigures,
-} from '@baubilanz/std-de';
-import { classesForOldHouses, existingBuildingConditions } from '@baubilanz/std-din4108';
-import { hotWaterNeed, hotWaterService, standardPrimaryEnergyFactors } from '@baubilanz/std-din4701';
+} from '@baubilanz/std-de/internal';
+import { classesForOldHouses, existingBuildingConditions } from '@baubilanz/std-din4108/internal';
+import { hotWaterNeed, hotWaterService, standardPrimaryEnergyFactors } from '@baubilanz/std-din4701/internal';
 import { version } from '../../../package.json';
 import { newBuildingCheck } from '../../checks/new-building.js';
 import { openRequirements } from '../../checks/not-assessed.js';

@@ -1,5 +1,5 @@
 import { constant, formula, given, provide, type Binding } from '@baubilanz/kernel';
-import { PRIMARY_LIMIT } from '@baubilanz/std-de';
+import { PRIMARY_LIMIT } from '@baubilanz/std-de/internal';
 import { cooledShare } from '../../energy/cooling.js';
 import { limitInputs } from '../../inputs.js';
 import { ENEV_2007 } from '../../law.js';

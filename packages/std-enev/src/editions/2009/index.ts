@@ -13,8 +13,8 @@ import {
   pressureTest,
   referenceAirChange,
   survey2009,
-} from '@baubilanz/std-de';
-import { changes2007 } from '@baubilanz/std-din18599';
+} from '@baubilanz/std-de/internal';
+import { changes2007 } from '@baubilanz/std-din18599/internal';
 import { version } from '../../../package.json';
 import { inForce } from '../../eewaermeg/index.js';
 import { coolingSurcharges } from '../../energy/cooling.js';

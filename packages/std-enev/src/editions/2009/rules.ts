@@ -9,10 +9,10 @@ import {
   type Quantity,
   type Token,
 } from '@baubilanz/kernel';
-import { buildingSizes, PRIMARY_FACTOR, specificFigures } from '@baubilanz/std-de';
-import { automationClasses } from '@baubilanz/std-din18599';
-import { existingBuildingConditions, monthlyBalanceMethod } from '@baubilanz/std-din4108';
-import { transmissionCoefficient } from '@baubilanz/std-iso';
+import { buildingSizes, PRIMARY_FACTOR, specificFigures } from '@baubilanz/std-de/internal';
+import { automationClasses } from '@baubilanz/std-din18599/internal';
+import { existingBuildingConditions, monthlyBalanceMethod } from '@baubilanz/std-din4108/internal';
+import { transmissionCoefficient } from '@baubilanz/std-iso/internal';
 import { newBuildingCheck } from '../../checks/new-building.js';
 import { openRequirements } from '../../checks/not-assessed.js';
 import { ownBiofuelFactor } from '../../energy/purchases.js';

@@ -1,6 +1,6 @@
 import { constant, fixed, provide, type Interpretation } from '@baubilanz/kernel';
-import { PRIMARY_FACTOR } from '@baubilanz/std-de';
-import { primaryEnergyFactors } from '@baubilanz/std-iso';
+import { PRIMARY_FACTOR } from '@baubilanz/std-de/internal';
+import { primaryEnergyFactors } from '@baubilanz/std-iso/internal';
 import { factorsWithBiofuels } from '../../energy/factors.js';
 import { displacedElectricity } from '../../energy/purchases.js';
 

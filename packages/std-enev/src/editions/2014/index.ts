@@ -12,9 +12,9 @@ import {
   monthlyCredit,
   pressureTest,
   unratedCooling,
-} from '@baubilanz/std-de';
-import { changes2011, dwellingCoolingMethod } from '@baubilanz/std-din18599';
-import { referenceArea } from '@baubilanz/std-iso';
+} from '@baubilanz/std-de/internal';
+import { changes2011, dwellingCoolingMethod } from '@baubilanz/std-din18599/internal';
+import { referenceArea } from '@baubilanz/std-iso/internal';
 import { version } from '../../../package.json';
 import { inForce } from '../../eewaermeg/index.js';
 import { ENEV_2014 } from '../../law.js';

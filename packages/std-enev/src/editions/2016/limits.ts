@@ -1,5 +1,5 @@
 import { constant, formula, ofReference, provide, replaced } from '@baubilanz/kernel';
-import { PRIMARY_LIMIT, specificTransmissionLoss, TRANSMISSION_LIMIT } from '@baubilanz/std-de';
+import { PRIMARY_LIMIT, specificTransmissionLoss, TRANSMISSION_LIMIT } from '@baubilanz/std-de/internal';
 import { newBuildingLimits } from '../../limits.js';
 
 const ROW = 'EnEV 2014 Anlage 1 Tabelle 1 Zeile 1.0';

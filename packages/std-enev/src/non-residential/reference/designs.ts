@@ -1,4 +1,4 @@
-import { COMMON_ROWS, usesOf, type ZonedDesign } from '@baubilanz/std-de';
+import { COMMON_ROWS, usesOf, type ZonedDesign } from '@baubilanz/std-de/internal';
 
 const uses = usesOf('2007-02');
 const NONE = uses();

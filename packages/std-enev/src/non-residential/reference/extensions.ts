@@ -1,5 +1,5 @@
 import type { Binding, BuildingDocument, Scope } from '@baubilanz/kernel';
-import { uncountedCooling, zonedReferenceBuilding } from '@baubilanz/std-de';
+import { uncountedCooling, zonedReferenceBuilding } from '@baubilanz/std-de/internal';
 import { forExtensions } from '../../works/reference.js';
 import { getsNewGenerator } from '../../works/sizes.js';
 

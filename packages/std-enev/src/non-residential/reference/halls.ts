@@ -18,7 +18,7 @@ import {
   scaledLimit,
   uncountedCooling,
   unscaledPrimaryLimit,
-} from '@baubilanz/std-de';
+} from '@baubilanz/std-de/internal';
 import {
   airTreatment,
   coldSupply,
@@ -27,8 +27,8 @@ import {
   zoneLighting,
   type UsedZone,
   type UseProfile,
-} from '@baubilanz/std-din18599';
-import { annual, energyUse, primaryEnergyFactors, type Delivery } from '@baubilanz/std-iso';
+} from '@baubilanz/std-din18599/internal';
+import { annual, energyUse, primaryEnergyFactors, type Delivery } from '@baubilanz/std-iso/internal';
 
 const clause = 'EnEV 2014 Anlage 2 Nr. 1.1.2 Satz 3';
 

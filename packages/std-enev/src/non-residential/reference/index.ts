@@ -12,7 +12,7 @@ import {
   zonedReference,
   zonedRules,
   type ZonedDesign,
-} from '@baubilanz/std-de';
+} from '@baubilanz/std-de/internal';
 import {
   actualIlluminances,
   assumedLighting,
@@ -22,7 +22,7 @@ import {
   constantLightFactors,
   maintenanceFactors,
   reducedHeating,
-} from '@baubilanz/std-din18599';
+} from '@baubilanz/std-din18599/internal';
 import { automationOfClassC } from '../../editions/2009/rules.js';
 import { ENEV_2007, ENEV_2009, ENEV_2014, type Law } from '../../law.js';
 import { electricHotWaterOption } from '../../reference/plant.js';

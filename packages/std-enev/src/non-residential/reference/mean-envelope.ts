@@ -20,9 +20,9 @@ import {
   zonedEnvelope,
   type ReferenceEnvelope,
   type ZonedEnvelope,
-} from '@baubilanz/std-de';
-import { usedZones } from '@baubilanz/std-din18599';
-import { elements, envelopeArea, grossVolume, type Element } from '@baubilanz/std-iso';
+} from '@baubilanz/std-de/internal';
+import { usedZones } from '@baubilanz/std-din18599/internal';
+import { elements, envelopeArea, grossVolume, type Element } from '@baubilanz/std-iso/internal';
 import { table2007 } from './designs.js';
 
 const { clause } = table2007;

@@ -29,8 +29,8 @@ import {
   unscaledPrimaryLimit,
   withLimits,
   zoneOfElement,
-} from '@baubilanz/std-de';
-import { elements, losesHeat, type Element } from '@baubilanz/std-iso';
+} from '@baubilanz/std-de/internal';
+import { elements, losesHeat, type Element } from '@baubilanz/std-iso/internal';
 import { BY_CALCULATION } from '../../checks/new-building.js';
 import { baseLimits, heatingUnrated, newBuildingLimits, ratedPrimaryEnergy } from '../../limits.js';
 import { byComponent, envelopeOnly, tooSmall } from '../../works/additions.js';

@@ -13,7 +13,7 @@ import {
   meanUValues,
   transmissionRequirement,
   zoneOfElement,
-} from '@baubilanz/std-de';
+} from '@baubilanz/std-de/internal';
 import { ENEV_2007, ENEV_2009, ENEV_2014, type Law } from '../../law.js';
 import type { AlterationRules } from '../../works/alteration.js';
 import { belowAFifth, tenthByFirstNumbers, tenthByLaterNumbers } from '../../works/small-area.js';

@@ -19,8 +19,8 @@ import {
   withLimits,
   zoneOfElement,
   type EnvelopeRating,
-} from '@baubilanz/std-de';
-import { envelopeLosses, usedZones } from '@baubilanz/std-din18599';
+} from '@baubilanz/std-de/internal';
+import { envelopeLosses, usedZones } from '@baubilanz/std-din18599/internal';
 import {
   elements,
   envelopeArea,
@@ -29,7 +29,7 @@ import {
   losesHeat,
   transmissionCoefficient,
   type Element,
-} from '@baubilanz/std-iso';
+} from '@baubilanz/std-iso/internal';
 import { publicEnvelope } from '../../eewaermeg/saving.js';
 import { heatingUnrated } from '../../limits.js';
 

@@ -6,7 +6,7 @@ import {
   primaryWithMargin,
   withSingleZone,
   type SingleZoneRules,
-} from '@baubilanz/std-de';
+} from '@baubilanz/std-de/internal';
 import { ENEV_2007, ENEV_2009, ENEV_2014, type Law } from '../../law.js';
 import { reference2007, reference2014 } from '../reference/index.js';
 

@@ -1,5 +1,5 @@
 import type { Binding } from '@baubilanz/kernel';
-import { EXEMPT, NO_MEASURE, toTwoDigits, type Annex, type ComponentRule } from '@baubilanz/std-de';
+import { EXEMPT, NO_MEASURE, toTwoDigits, type Annex, type ComponentRule } from '@baubilanz/std-de/internal';
 import { bindAnnex, type Columns } from './limits.js';
 import { FILLED_CAVITY, THICKEST_AT_040, THICKEST_BETWEEN_RAFTERS } from './shared.js';
 

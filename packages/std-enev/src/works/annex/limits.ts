@@ -1,5 +1,5 @@
 import { cite, provide, table, token, type Binding, type CitedRow, type Table, type Token } from '@baubilanz/kernel';
-import { isCoolerThan, type Annex, type ComponentLimits } from '@baubilanz/std-de';
+import { isCoolerThan, type Annex, type ComponentLimits } from '@baubilanz/std-de/internal';
 
 /** A row's limit for normal and for low indoor temperatures. Without the second, nothing is asked of cooler zones. */
 export type Columns = readonly [normal: number, low?: number];

@@ -32,7 +32,7 @@ import {
   type EnvelopeRating,
   type Generator,
   type Halls,
-} from '@baubilanz/std-de';
+} from '@baubilanz/std-de/internal';
 import { plantInputs } from './inputs.js';
 import { heatPumpBeside, heatsRooms } from './plants.js';
 

@@ -28,8 +28,8 @@ import {
   WOOD,
   type Generator,
   type Halls,
-} from '@baubilanz/std-de';
-import { energyUse, referenceArea, type Delivery, type EnergyUse } from '@baubilanz/std-iso';
+} from '@baubilanz/std-de/internal';
+import { energyUse, referenceArea, type Delivery, type EnergyUse } from '@baubilanz/std-iso/internal';
 import { GMODG } from '../laws.js';
 import { substitutes } from './fuel-substitutes.js';
 import { hallsExempt } from './halls.js';

@@ -7,7 +7,7 @@ import {
   renewableInputs,
   type Clause,
   type Generator,
-} from '@baubilanz/std-de';
+} from '@baubilanz/std-de/internal';
 import { GMODG } from '../laws.js';
 import { heatPumpBeside, heatPumpIsLargeEnough, type HeatingPlant } from './plants.js';
 import { burnsWood, isWoodStove } from './stoves.js';

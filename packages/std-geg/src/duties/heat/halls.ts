@@ -1,6 +1,6 @@
 import { aggregate, gap, message, type Monthly } from '@baubilanz/kernel';
-import type { Clause, Halls } from '@baubilanz/std-de';
-import { byMonth, inMonth, type EnergyUse } from '@baubilanz/std-iso';
+import type { Clause, Halls } from '@baubilanz/std-de/internal';
+import { byMonth, inMonth, type EnergyUse } from '@baubilanz/std-iso/internal';
 
 export const hallsExempt = message('info', 'not-applicable', (clause: string) => ({
   en: `${clause} spares zones of more than 4 m with decentralised fan or radiant heating.`,

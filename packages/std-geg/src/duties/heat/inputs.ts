@@ -1,5 +1,5 @@
 import { child, given, optional, packInputs, type Building, type Part, type Quantity } from '@baubilanz/kernel';
-import { renewableInputs } from '@baubilanz/std-de';
+import { renewableInputs } from '@baubilanz/std-de/internal';
 import * as z from 'zod';
 
 const flag = (en: string, de: string): z.ZodOptional<z.ZodBoolean> => optional(z.boolean(), '', en, de);

@@ -1,6 +1,6 @@
 import { aggregate, blockedBy, formula, given, type Building, type Monthly, type Quantity } from '@baubilanz/kernel';
-import { isElectricHeatPump, sumTowards, type Clause, type Generator } from '@baubilanz/std-de';
-import { annual, type Delivery, type EnergyUse } from '@baubilanz/std-iso';
+import { isElectricHeatPump, sumTowards, type Clause, type Generator } from '@baubilanz/std-de/internal';
+import { annual, type Delivery, type EnergyUse } from '@baubilanz/std-iso/internal';
 import { plantInputs } from './inputs.js';
 
 /** Generators that are joined by the networks that they feed. */

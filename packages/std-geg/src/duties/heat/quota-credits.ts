@@ -11,7 +11,7 @@ import {
   type QuotaCredit,
   type Generator,
   type NetworkRules,
-} from '@baubilanz/std-de';
+} from '@baubilanz/std-de/internal';
 import { GEG_2020 } from '../laws.js';
 import { highEfficiency, plantInputs } from './inputs.js';
 import { combination, type Quotas } from './quota-table.js';

@@ -1,5 +1,5 @@
 import { table, type Table } from '@baubilanz/kernel';
-import { Combination } from '@baubilanz/std-de';
+import { Combination } from '@baubilanz/std-de/internal';
 import { GEG_2020 } from '../laws.js';
 
 export const combination = new Combination(GEG_2020.at('§ 34 (2)'));

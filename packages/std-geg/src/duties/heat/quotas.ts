@@ -26,9 +26,9 @@ import {
   recoveryUnits,
   solarDegrees,
   whereDue,
-} from '@baubilanz/std-de';
-import { peakPower, photovoltaicYield } from '@baubilanz/std-din18599';
-import { energyUse, referenceArea } from '@baubilanz/std-iso';
+} from '@baubilanz/std-de/internal';
+import { peakPower, photovoltaicYield } from '@baubilanz/std-din18599/internal';
+import { energyUse, referenceArea } from '@baubilanz/std-iso/internal';
 import { GEG_2020 } from '../laws.js';
 import { modelBuildingProof } from '../model-building/route.js';
 import { hallsExempt, withoutHalls } from './halls.js';

@@ -32,8 +32,8 @@ import {
   whereDue,
   WOOD,
   type Generator,
-} from '@baubilanz/std-de';
-import { annual, energyUse, heatingDemand, referenceArea, type Delivery } from '@baubilanz/std-iso';
+} from '@baubilanz/std-de/internal';
+import { annual, energyUse, heatingDemand, referenceArea, type Delivery } from '@baubilanz/std-iso/internal';
 import { GEG_2024 } from '../laws.js';
 import { hallTransition } from './halls.js';
 import { plantInputs } from './inputs.js';

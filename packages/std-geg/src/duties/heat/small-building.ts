@@ -1,7 +1,7 @@
 import { blockedBy, gap, holds, message, notApplicable, provide, token } from '@baubilanz/kernel';
 import type { Finding, Token } from '@baubilanz/kernel';
-import { isNew, judgeAgainst } from '@baubilanz/std-de';
-import { elements, losesHeat, referenceArea } from '@baubilanz/std-iso';
+import { isNew, judgeAgainst } from '@baubilanz/std-de/internal';
+import { elements, losesHeat, referenceArea } from '@baubilanz/std-iso/internal';
 import { componentU, componentRules } from '../../checks/components.js';
 import { isSmall } from '../../checks/new-building.js';
 

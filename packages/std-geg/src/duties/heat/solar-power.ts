@@ -1,6 +1,6 @@
 import { aggregate, formula, given, type Building, type Monthly, type Quantity } from '@baubilanz/kernel';
-import { flatDegree, isDwelling } from '@baubilanz/std-de';
-import type { EnergyUse } from '@baubilanz/std-iso';
+import { flatDegree, isDwelling } from '@baubilanz/std-de/internal';
+import type { EnergyUse } from '@baubilanz/std-iso/internal';
 import { GEG_2020 } from '../laws.js';
 import { heatInputs } from './inputs.js';
 import { combination } from './quota-table.js';

@@ -1,5 +1,5 @@
 import type { Carrier } from '@baubilanz/kernel';
-import { burnsFuel, WOOD, type Generator } from '@baubilanz/std-de';
+import { burnsFuel, WOOD, type Generator } from '@baubilanz/std-de/internal';
 
 const BY_HAND: readonly (Carrier | undefined)[] = ['logs', 'coal', 'lignite'];
 

@@ -1,5 +1,5 @@
 import { formula, given, type Building, type Quantity } from '@baubilanz/kernel';
-import { Clause, isNew } from '@baubilanz/std-de';
+import { Clause, isNew } from '@baubilanz/std-de/internal';
 import { heatInputs } from './inputs.js';
 
 const RULE = new Clause('GEG 2024 § 71 (8)');

@@ -9,8 +9,8 @@ import {
   isNew,
   undescribedPlant,
   whereDue,
-} from '@baubilanz/std-de';
-import { energyUse, referenceArea } from '@baubilanz/std-iso';
+} from '@baubilanz/std-de/internal';
+import { energyUse, referenceArea } from '@baubilanz/std-iso/internal';
 import { judgeFuelSteps } from './fuel-steps.js';
 import { smallBuildingProof, unlessSmall } from './small-building.js';
 

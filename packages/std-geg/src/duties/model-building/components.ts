@@ -1,6 +1,6 @@
 import { atMost, type Building, type Finding, type Quantity } from '@baubilanz/kernel';
-import type { Clause } from '@baubilanz/std-de';
-import { losesHeat, type Element } from '@baubilanz/std-iso';
+import type { Clause } from '@baubilanz/std-de/internal';
+import { losesHeat, type Element } from '@baubilanz/std-iso/internal';
 import { isSpecialDoor } from './conditions.js';
 import { onRoute } from './route.js';
 

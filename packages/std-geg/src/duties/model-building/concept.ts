@@ -1,6 +1,6 @@
 import { given, total, type Building, type Quantity } from '@baubilanz/kernel';
-import { isSolar } from '@baubilanz/std-iso';
-import type { Clause, Generator } from '@baubilanz/std-de';
+import { isSolar } from '@baubilanz/std-iso/internal';
+import type { Clause, Generator } from '@baubilanz/std-de/internal';
 
 /** What both forms of Anlage 5 ask about a plant with one central generator. */
 export interface Concept {

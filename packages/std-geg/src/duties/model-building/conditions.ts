@@ -14,8 +14,8 @@ import {
   type Finding,
   type Quantity,
 } from '@baubilanz/kernel';
-import type { Clause } from '@baubilanz/std-de';
-import { losesHeat, type Element } from '@baubilanz/std-iso';
+import type { Clause } from '@baubilanz/std-de/internal';
+import { losesHeat, type Element } from '@baubilanz/std-iso/internal';
 import { modelInputs } from '../inputs.js';
 import { onRoute } from './route.js';
 

@@ -12,7 +12,7 @@ import {
   type Building,
   type Quantity,
 } from '@baubilanz/kernel';
-import { WOOD, undescribedPlant, type Clause } from '@baubilanz/std-de';
+import { WOOD, undescribedPlant, type Clause } from '@baubilanz/std-de/internal';
 import {
   elements,
   envelopeArea,
@@ -20,7 +20,7 @@ import {
   nationalValues,
   referenceArea,
   tightnessCredited,
-} from '@baubilanz/std-iso';
+} from '@baubilanz/std-iso/internal';
 import { modelInputs } from '../inputs.js';
 import { componentLimits, type Component } from './components.js';
 import { conceptOf, recoversHeat, ventilatesAll, type Concept } from './concept.js';

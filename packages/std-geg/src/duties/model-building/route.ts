@@ -13,7 +13,7 @@ import {
   type Requirement,
   type Token,
 } from '@baubilanz/kernel';
-import { onlyNewBuildings, type Clause } from '@baubilanz/std-de';
+import { onlyNewBuildings, type Clause } from '@baubilanz/std-de/internal';
 import { modelInputs } from '../inputs.js';
 
 /** Empty unless the document asks for the route. */

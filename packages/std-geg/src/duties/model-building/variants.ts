@@ -10,8 +10,8 @@ import {
   type Building,
   type Quantity,
 } from '@baubilanz/kernel';
-import { condenses, WOOD, collectorsAmong, Clause, generatorsOf, undescribedPlant } from '@baubilanz/std-de';
-import { elements, referenceArea, tightnessCredited } from '@baubilanz/std-iso';
+import { condenses, WOOD, collectorsAmong, Clause, generatorsOf, undescribedPlant } from '@baubilanz/std-de/internal';
+import { elements, referenceArea, tightnessCredited } from '@baubilanz/std-iso/internal';
 import { modelInputs } from '../inputs.js';
 import { componentLimits, type Component } from './components.js';
 import { conceptOf, recoversHeat, ventilatesAll, type Concept } from './concept.js';

@@ -10,9 +10,9 @@ import {
   oldPlant2020,
   referenceAirChange,
   survey2020,
-} from '@baubilanz/std-de';
-import { condensationCheck } from '@baubilanz/std-din4108';
-import { shutterFigures } from '@baubilanz/std-iso';
+} from '@baubilanz/std-de/internal';
+import { condensationCheck } from '@baubilanz/std-din4108/internal';
+import { shutterFigures } from '@baubilanz/std-iso/internal';
 import { version } from '../../../package.json';
 import { shares } from '../../checks/limits.js';
 import { smallUpTo50 } from '../../checks/new-building.js';

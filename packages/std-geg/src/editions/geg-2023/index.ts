@@ -1,5 +1,5 @@
 import type { EditionPlugin } from '@baubilanz/kernel';
-import { profiles } from '@baubilanz/std-din18599';
+import { profiles } from '@baubilanz/std-din18599/internal';
 import { version } from '../../../package.json';
 import { shares } from '../../checks/limits.js';
 import { duties2023 } from '../../duties/index.js';

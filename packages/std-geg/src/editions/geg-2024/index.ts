@@ -1,5 +1,5 @@
 import type { EditionPlugin } from '@baubilanz/kernel';
-import { consumptionMethod, din18599CoolingMethod } from '@baubilanz/std-de';
+import { consumptionMethod, din18599CoolingMethod } from '@baubilanz/std-de/internal';
 import { version } from '../../../package.json';
 import { duties2024 } from '../../duties/index.js';
 import { nonResidential2024 } from '../../non-residential/index.js';

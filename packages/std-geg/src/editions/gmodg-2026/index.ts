@@ -1,6 +1,6 @@
 import type { EditionPlugin } from '@baubilanz/kernel';
-import { consumption2026, dividedByUse } from '@baubilanz/std-de';
-import { condensationCheck } from '@baubilanz/std-din4108';
+import { consumption2026, dividedByUse } from '@baubilanz/std-de/internal';
+import { condensationCheck } from '@baubilanz/std-din4108/internal';
 import { version } from '../../../package.json';
 import { shares } from '../../checks/limits.js';
 import { duties2026 } from '../../duties/index.js';

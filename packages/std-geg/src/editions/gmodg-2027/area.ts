@@ -1,7 +1,7 @@
 import { formula, provide } from '@baubilanz/kernel';
-import { ofDwelling } from '@baubilanz/std-de';
-import { netFloorArea } from '@baubilanz/std-din18599';
-import { referenceArea } from '@baubilanz/std-iso';
+import { ofDwelling } from '@baubilanz/std-de/internal';
+import { netFloorArea } from '@baubilanz/std-din18599/internal';
+import { referenceArea } from '@baubilanz/std-iso/internal';
 
 const conditionedArea = formula(
   {

@@ -5,9 +5,9 @@ import {
   din18599CoolingMethod,
   specificFigures,
   wholeByMainUse,
-} from '@baubilanz/std-de';
-import { changes2025 } from '@baubilanz/std-din18599';
-import { condensationCheck } from '@baubilanz/std-din4108';
+} from '@baubilanz/std-de/internal';
+import { changes2025 } from '@baubilanz/std-din18599/internal';
+import { condensationCheck } from '@baubilanz/std-din4108/internal';
 import { version } from '../../../package.json';
 import { shares } from '../../checks/limits.js';
 import { smallBelow50 } from '../../checks/new-building.js';

@@ -1,6 +1,6 @@
 import { atMost, because, check, given, notApplicable, type Binding } from '@baubilanz/kernel';
-import { onlyOfNewBuildings, primaryEnergyRequirement, primaryLimit, specificPrimaryEnergy } from '@baubilanz/std-de';
-import { referenceArea } from '@baubilanz/std-iso';
+import { onlyOfNewBuildings, primaryEnergyRequirement, primaryLimit, specificPrimaryEnergy } from '@baubilanz/std-de/internal';
+import { referenceArea } from '@baubilanz/std-iso/internal';
 import { isSmall } from '../../checks/new-building.js';
 import type { Law } from '../../law.js';
 

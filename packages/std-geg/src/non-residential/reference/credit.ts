@@ -1,7 +1,7 @@
 import { constant, formula, ofReference, provide, type Monthly, type Quantity } from '@baubilanz/kernel';
-import { countedPrimaryEnergy, CREDITED_PRIMARY, FINAL } from '@baubilanz/std-de';
-import { airTreatment, coldSupply, photovoltaicYield } from '@baubilanz/std-din18599';
-import { annual, energyUse, monthlyTotal, referenceArea } from '@baubilanz/std-iso';
+import { countedPrimaryEnergy, CREDITED_PRIMARY, FINAL } from '@baubilanz/std-de/internal';
+import { airTreatment, coldSupply, photovoltaicYield } from '@baubilanz/std-din18599/internal';
+import { annual, energyUse, monthlyTotal, referenceArea } from '@baubilanz/std-iso/internal';
 import { BY_MONTH, heatsByResistance, LEAST_POWER, lumpSumTerms } from '../../energy/credit.js';
 
 const [LUMP_SUMS, MONTHS] = ['GEG § 23 (3)', 'GEG § 23 (4)'];

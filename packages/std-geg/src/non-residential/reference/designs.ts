@@ -1,5 +1,5 @@
 import { provide, replaced } from '@baubilanz/kernel';
-import { COMMON_ROWS, isPublic, usesOf, zonedDesign, type ZonedDesign } from '@baubilanz/std-de';
+import { COMMON_ROWS, isPublic, usesOf, zonedDesign, type ZonedDesign } from '@baubilanz/std-de/internal';
 import { GMODG, type Law } from '../../law.js';
 
 const uses = usesOf('2018-09');

@@ -7,8 +7,8 @@ import {
   zonedMethod,
   zonedReference,
   zonedRules,
-} from '@baubilanz/std-de';
-import { actualIlluminances, carParks } from '@baubilanz/std-din18599';
+} from '@baubilanz/std-de/internal';
+import { actualIlluminances, carParks } from '@baubilanz/std-din18599/internal';
 import { GEG, GMODG, type Law } from '../../law.js';
 import { primaryEnergyCheck } from './check.js';
 import { termsByNetArea } from './credit.js';

@@ -29,8 +29,8 @@ import {
   upToATenth,
   withLimits,
   zoneOfElement,
-} from '@baubilanz/std-de';
-import { elements, type Element } from '@baubilanz/std-iso';
+} from '@baubilanz/std-de/internal';
+import { elements, type Element } from '@baubilanz/std-iso/internal';
 import { ANNEX, componentLimits, componentRules, groupsOf, U_LIMIT, type Row } from '../../checks/components.js';
 import { primaryEnergyUnder, referenceShares } from '../../checks/limits.js';
 import type { Law } from '../../law.js';

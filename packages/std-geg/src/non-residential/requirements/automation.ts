@@ -17,8 +17,8 @@ import {
   type Interpretation,
   type Quantity,
 } from '@baubilanz/kernel';
-import { duty, isNew, ofPart, onceDue, whereDue, type Clause, type Deadline } from '@baubilanz/std-de';
-import { airTreatment, zoneBalances } from '@baubilanz/std-din18599';
+import { duty, isNew, ofPart, onceDue, whereDue, type Clause, type Deadline } from '@baubilanz/std-de/internal';
+import { airTreatment, zoneBalances } from '@baubilanz/std-din18599/internal';
 import { dutyInputs } from '../../duties/inputs.js';
 
 export const automationOfSmallPlant: Interpretation<'above-290' | 'any-size'> = {

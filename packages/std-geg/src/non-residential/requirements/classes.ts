@@ -10,8 +10,8 @@ import {
   type Monthly,
   type Quantity,
 } from '@baubilanz/kernel';
-import { Clause, specificPrimaryEnergy, unscaledPrimaryLimit } from '@baubilanz/std-de';
-import { annual, energyUse, referenceArea, snapped } from '@baubilanz/std-iso';
+import { Clause, specificPrimaryEnergy, unscaledPrimaryLimit } from '@baubilanz/std-de/internal';
+import { annual, energyUse, referenceArea, snapped } from '@baubilanz/std-iso/internal';
 import { burnsNoFossilFuel } from '../../duties/heat/zero-emission.js';
 
 const RULE = new Clause('GModG 2027 § 86 (4)');

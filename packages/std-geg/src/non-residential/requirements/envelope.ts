@@ -28,8 +28,8 @@ import {
   specificPrimaryEnergy,
   unlessAddedRoomsAlone,
   withLimits,
-} from '@baubilanz/std-de';
-import { elements, referenceArea } from '@baubilanz/std-iso';
+} from '@baubilanz/std-de/internal';
+import { elements, referenceArea } from '@baubilanz/std-iso/internal';
 import { smallBuildingProof } from '../../duties/heat/small-building.js';
 import { dutyInputs } from '../../duties/inputs.js';
 import type { Law } from '../../law.js';

@@ -1,5 +1,5 @@
 import type { Binding, Regime } from '@baubilanz/kernel';
-import { airHandlingDuties, Clause, coldOfChillers, hallsAmongZones, zoneOfElement } from '@baubilanz/std-de';
+import { airHandlingDuties, Clause, coldOfChillers, hallsAmongZones, zoneOfElement } from '@baubilanz/std-de/internal';
 import { noModelBuildingForOthers } from '../../duties/model-building/route.js';
 import { GEG, GMODG, type Law } from '../../law.js';
 import { earlierForPublic, sameShareForAll, zonedAlteration } from './alteration.js';

@@ -16,8 +16,8 @@ import {
   type Quantity,
   type Token,
 } from '@baubilanz/kernel';
-import { bioShare, burnsFuel, Clause, dayOf, duty, firmly, onceDue, whereDue } from '@baubilanz/std-de';
-import { energyUse, referenceArea, type Delivery, type EnergyUse } from '@baubilanz/std-iso';
+import { bioShare, burnsFuel, Clause, dayOf, duty, firmly, onceDue, whereDue } from '@baubilanz/std-de/internal';
+import { energyUse, referenceArea, type Delivery, type EnergyUse } from '@baubilanz/std-iso/internal';
 import { countedHeat } from '../../duties/heat/plants.js';
 import { dutyInputs } from '../../duties/inputs.js';
 import { primaryRatio } from './classes.js';

@@ -1,5 +1,5 @@
 import { branch, check, gap, holds, message } from '@baubilanz/kernel';
-import { Clause, duty, isNew, isPublic, whereDue } from '@baubilanz/std-de';
+import { Clause, duty, isNew, isPublic, whereDue } from '@baubilanz/std-de/internal';
 import { burnsNoFossilFuel, NO_FOSSIL_FUEL } from '../../duties/heat/zero-emission.js';
 
 const RENOVATION = duty(

@@ -10,8 +10,8 @@ import {
   type Interpretation,
   type Quantity,
 } from '@baubilanz/kernel';
-import { BY_COMPONENT, Clause, dayOf, isNew, isPublic, whereDue } from '@baubilanz/std-de';
-import { referenceArea } from '@baubilanz/std-iso';
+import { BY_COMPONENT, Clause, dayOf, isNew, isPublic, whereDue } from '@baubilanz/std-de/internal';
+import { referenceArea } from '@baubilanz/std-iso/internal';
 import { hasSolarPlant, solarRequirement } from '../../duties/solar.js';
 import { alterationFindings } from './alteration.js';
 import { minimumStandard } from './minimum-standard.js';

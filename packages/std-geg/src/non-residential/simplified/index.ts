@@ -1,5 +1,5 @@
 import type { Regime } from '@baubilanz/kernel';
-import { BUILDING_TYPES, nonResidentialSurvey2009, withSingleZone, type SingleZoneRules } from '@baubilanz/std-de';
+import { BUILDING_TYPES, nonResidentialSurvey2009, withSingleZone, type SingleZoneRules } from '@baubilanz/std-de/internal';
 import { GEG, GMODG, type Law } from '../../law.js';
 import { reference2020, reference2027 } from '../reference/index.js';
 

@@ -10,7 +10,7 @@ import {
   type Quantity,
   type Surface,
 } from '@baubilanz/kernel';
-import type { Aperture } from '@baubilanz/std-iso';
+import type { Aperture } from '@baubilanz/std-iso/internal';
 
 export const RULE = { symbol: '', unit: '', clause: 'OIB-RL 6:2023 Punkt 4.9', evidence: 'text' } as const;
 const NORTH_WITHIN = 22.5;

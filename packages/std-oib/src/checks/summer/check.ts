@@ -12,7 +12,7 @@ import {
   type Quantity,
   type Room,
 } from '@baubilanz/kernel';
-import { apertures, type Aperture } from '@baubilanz/std-iso';
+import { apertures, type Aperture } from '@baubilanz/std-iso/internal';
 import { mainUse } from '../../building/category.js';
 import { activelyCooled } from '../../conditioning/cooled.js';
 import { indicators } from '../../energy/indicators.js';

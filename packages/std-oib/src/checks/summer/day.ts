@@ -7,7 +7,7 @@ import {
   type Evidence,
   type Quantity,
 } from '@baubilanz/kernel';
-import { clearDay, HOURS_A_DAY, type Weather } from '@baubilanz/std-iso';
+import { clearDay, HOURS_A_DAY, type Weather } from '@baubilanz/std-iso/internal';
 
 /** For what the guideline leaves to the state of the art. We do not have the standard that settles it. */
 export function usual(

@@ -28,7 +28,7 @@ import {
   type RoomOutline,
   type ShadedWindow,
   type Weather,
-} from '@baubilanz/std-iso';
+} from '@baubilanz/std-iso/internal';
 import { inputsOf, type RoomInSummer } from '../../inputs.js';
 import type { Setting } from '../occasion.js';
 import { summerDayAt, usual } from './day.js';

@@ -10,7 +10,7 @@ import {
   type Room,
   type Token,
 } from '@baubilanz/kernel';
-import { HOURS_A_DAY, roomModel } from '@baubilanz/std-iso';
+import { HOURS_A_DAY, roomModel } from '@baubilanz/std-iso/internal';
 import { LAST_RESIDENTIAL, mainUse } from '../../building/category.js';
 import { setting } from '../occasion.js';
 import { RULE } from './blinds.js';

@@ -8,7 +8,7 @@ import {
   type EditionPlugin,
   type Monthly,
 } from '@baubilanz/kernel';
-import { byMonth, inMonth } from '@baubilanz/std-iso';
+import { byMonth, inMonth } from '@baubilanz/std-iso/internal';
 import { BALANCE, balanceRules } from '../../balance/heating.js';
 import { SHADING, shadingFactors } from '../../building/gains.js';
 import { countsSurfaceHeating } from '../../building/transmission.js';

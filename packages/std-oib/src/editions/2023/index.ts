@@ -8,7 +8,7 @@ import {
   type Interpretation,
   type Monthly,
 } from '@baubilanz/kernel';
-import { byMonth, inMonth } from '@baubilanz/std-iso';
+import { byMonth, inMonth } from '@baubilanz/std-iso/internal';
 import { UNDERCUT, undercuts } from '../../checks/components.js';
 import {
   F_GEE_LIMIT,
