@@ -6,7 +6,8 @@ import typescript from 'typescript-eslint';
 // Imports point one way: law packs → method packs → std-iso → kernel. Each package may import these and no others.
 const MAY_IMPORT = {
   kernel: [],
-  cli: ['kernel'],
+  testkit: ['kernel'],
+  cli: ['kernel', 'testkit'],
   'std-iso': ['kernel'],
   'std-din4108': ['kernel', 'std-iso'],
   'std-din4701': ['kernel', 'std-iso'],
@@ -25,7 +26,11 @@ const layering = Object.entries(MAY_IMPORT).map(([name, allowed]) => ({
       {
         patterns: [
           {
-            group: ['baubilanz', '@baubilanz/*', ...allowed.map((other) => `!@baubilanz/${other}`)],
+            group: [
+              'baubilanz',
+              '@baubilanz/*',
+              ...allowed.flatMap((other) => [`!@baubilanz/${other}`, `!@baubilanz/${other}/*`]),
+            ],
             message: 'Imports point one way.',
           },
           { regex: '^\\.\\./.*(kernel|cli|std-[\\w-]+)/src/', message: 'Import other packages by name.' },

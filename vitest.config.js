@@ -8,6 +8,8 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^baubilanz$/, replacement: `${here}src/index.ts` },
+      { find: /^@baubilanz\/([\w-]+)\/internal$/, replacement: `${here}packages/$1/src/internal.ts` },
+      { find: /^@baubilanz\/([\w-]+)\/(cases|supplements)$/, replacement: `${here}packages/$1/src/$2/index.ts` },
       { find: /^@baubilanz\/([\w-]+)\/([\w-]+)$/, replacement: `${here}packages/$1/src/editions/$2/index.ts` },
       { find: /^@baubilanz\/([\w-]+)$/, replacement: `${here}packages/$1/src/index.ts` },
     ],

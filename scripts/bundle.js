@@ -23,10 +23,13 @@ function copyTypes() {
     name.endsWith('.d.ts'),
   )) {
     const path = join(TYPES, file);
-    const local = readFileSync(path, 'utf8').replace(/(['"])@baubilanz\/([\w-]+)\1/g, (_, quote, name) => {
-      const target = relative(dirname(path), join(TYPES, name, 'index.js')).replaceAll(sep, '/');
-      return `${quote}./${target}${quote}`;
-    });
+    const local = readFileSync(path, 'utf8').replace(
+      /(['"])@baubilanz\/([\w-]+)(?:\/(internal))?\1/g,
+      (_, quote, name, entry = 'index') => {
+        const target = relative(dirname(path), join(TYPES, name, `${entry}.js`)).replaceAll(sep, '/');
+        return `${quote}./${target}${quote}`;
+      },
+    );
     writeFileSync(path, local);
   }
 }

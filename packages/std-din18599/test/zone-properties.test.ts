@@ -1,4 +1,11 @@
-import { airTreatment, coldSupply, heatSupply, settledNeeds, zoneAir, zoneLighting } from '@baubilanz/std-din18599/internal';
+import {
+  airTreatment,
+  coldSupply,
+  heatSupply,
+  settledNeeds,
+  zoneAir,
+  zoneLighting,
+} from '@baubilanz/std-din18599/internal';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {

@@ -9,7 +9,14 @@ import {
   type Monthly,
   type Quantity,
 } from '@baubilanz/kernel';
-import { annual, energyUse, heatingDemand, monthlyTotal, referenceArea, type Delivery } from '@baubilanz/std-iso/internal';
+import {
+  annual,
+  energyUse,
+  heatingDemand,
+  monthlyTotal,
+  referenceArea,
+  type Delivery,
+} from '@baubilanz/std-iso/internal';
 import { hotWaterNeed } from './hot-water/service.js';
 import { needByMonth, overMonths, TOTAL } from './months.js';
 import { auxiliaryEnergy, ratedPlant } from './plant.js';

@@ -1,5 +1,12 @@
 import { standalone } from '@baubilanz/kernel';
-import { flagOf, layeredU, materialCatalogue, materialsWith, propertyOf, searchMaterials } from '@baubilanz/std-iso/internal';
+import {
+  flagOf,
+  layeredU,
+  materialCatalogue,
+  materialsWith,
+  propertyOf,
+  searchMaterials,
+} from '@baubilanz/std-iso/internal';
 import { describe, expect, it } from 'vitest';
 import { block } from '../../../test/buildings.js';
 import { calculate, faultsOf, refusal, wall } from './materials-setup.js';

@@ -1,6 +1,12 @@
 import { comparable, provide, type Label } from '@baubilanz/kernel';
 import { balanceConditions } from '@baubilanz/std-din18599/internal';
-import { commonBalance, primaryEnergy, referenceArea, yearOf, type BalanceConditions } from '@baubilanz/std-iso/internal';
+import {
+  commonBalance,
+  primaryEnergy,
+  referenceArea,
+  yearOf,
+  type BalanceConditions,
+} from '@baubilanz/std-iso/internal';
 import { coolingEnergy, type CoolingEnergy } from './cooling.js';
 import { electricityCredit, type ElectricityCredit } from './credit.js';
 import { supply, type Supply } from './supply.js';

@@ -1,5 +1,12 @@
 import { blockedBy, branch, formula, gap, given, message, type Network, type Quantity } from '@baubilanz/kernel';
-import { bioShare, burnsFuel, isElectricHeatPump, yearlyHeat, type Clause, type Generator } from '@baubilanz/std-de/internal';
+import {
+  bioShare,
+  burnsFuel,
+  isElectricHeatPump,
+  yearlyHeat,
+  type Clause,
+  type Generator,
+} from '@baubilanz/std-de/internal';
 import type { Delivery } from '@baubilanz/std-iso/internal';
 import { generatorInputs } from './inputs.js';
 import { combination } from './quotas.js';

@@ -1,6 +1,11 @@
 import { caveat, formula, provide, type Binding, type Quantity } from '@baubilanz/kernel';
 import { Clause, newOrAbove50, summerCheck, summerDuty } from '@baubilanz/std-de/internal';
-import { olderSolarInputMethod, solarInputMethod, summerSimulation, windowShare } from '@baubilanz/std-din4108/internal';
+import {
+  olderSolarInputMethod,
+  solarInputMethod,
+  summerSimulation,
+  windowShare,
+} from '@baubilanz/std-din4108/internal';
 import { referenceArea } from '@baubilanz/std-iso/internal';
 import { ENEV_2002, ENEV_2004, ENEV_2014, type Law } from '../law.js';
 import { useOf } from '../limits/use.js';

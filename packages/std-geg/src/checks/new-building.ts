@@ -11,7 +11,12 @@ import {
   type Requirement,
   type Token,
 } from '@baubilanz/kernel';
-import { onlyOfNewBuildings, referencePlant, specificPrimaryEnergy, specificTransmissionLoss } from '@baubilanz/std-de/internal';
+import {
+  onlyOfNewBuildings,
+  referencePlant,
+  specificPrimaryEnergy,
+  specificTransmissionLoss,
+} from '@baubilanz/std-de/internal';
 import { elements, losesHeat, referenceArea } from '@baubilanz/std-iso/internal';
 import { inputsOf } from '../inputs.js';
 import type { Law } from '../law.js';

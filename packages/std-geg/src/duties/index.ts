@@ -1,5 +1,11 @@
 import { ofReference, provide, type Binding } from '@baubilanz/kernel';
-import { Clause, ended, envelopeAsNew, insulationLevel1977, specificTransmissionLoss } from '@baubilanz/std-de/internal';
+import {
+  Clause,
+  ended,
+  envelopeAsNew,
+  insulationLevel1977,
+  specificTransmissionLoss,
+} from '@baubilanz/std-de/internal';
 import { atNormalTemperature } from '../checks/components.js';
 import { directElectricCheck, directElectricRules } from './heat/direct-electric.js';
 import { fuelStepCheck } from './heat/fuel-steps.js';

@@ -1,5 +1,13 @@
 import { because, check, holds, type Building, type Quantity, type Requirement } from '@baubilanz/kernel';
-import { collectorsAmong, Clause, duty, generatorsOf, isNew, undescribedPlant, whereDue } from '@baubilanz/std-de/internal';
+import {
+  collectorsAmong,
+  Clause,
+  duty,
+  generatorsOf,
+  isNew,
+  undescribedPlant,
+  whereDue,
+} from '@baubilanz/std-de/internal';
 import { referenceArea } from '@baubilanz/std-iso/internal';
 
 const RULE = new Clause('GModG 2027 § 106 (2) Nr. 4 a');

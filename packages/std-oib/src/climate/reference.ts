@@ -1,5 +1,13 @@
 import { constant, formula, token, type Definition, type Monthly, type Quantity, type Token } from '@baubilanz/kernel';
-import { byMonth, DIRECTIONS, energyOf, inMonth, MIRROR, tiltedEstimate, type Climate } from '@baubilanz/std-iso/internal';
+import {
+  byMonth,
+  DIRECTIONS,
+  energyOf,
+  inMonth,
+  MIRROR,
+  tiltedEstimate,
+  type Climate,
+} from '@baubilanz/std-iso/internal';
 
 type Direction = (typeof DIRECTIONS)[number];
 export type Plane = Direction | 'horizontal';

@@ -12,7 +12,14 @@ import {
   type Surface,
   type SurfaceData,
 } from '@baubilanz/kernel';
-import { component, flagOf, insideResistances, layeredU, outsideResistances, propertyOf } from '@baubilanz/std-iso/internal';
+import {
+  component,
+  flagOf,
+  insideResistances,
+  layeredU,
+  outsideResistances,
+  propertyOf,
+} from '@baubilanz/std-iso/internal';
 import { CURRENT } from '../definitions.js';
 import { buildUpOf } from './build-up.js';
 import { judgeSurface } from './building.js';

@@ -1,5 +1,10 @@
 import { atMost, because, check, message, notApplicable, type Binding } from '@baubilanz/kernel';
-import { onlyOfNewBuildings, primaryEnergyRequirement, primaryLimit, specificPrimaryEnergy } from '@baubilanz/std-de/internal';
+import {
+  onlyOfNewBuildings,
+  primaryEnergyRequirement,
+  primaryLimit,
+  specificPrimaryEnergy,
+} from '@baubilanz/std-de/internal';
 import { limitInputs } from '../../inputs.js';
 import type { Law } from '../../law.js';
 import { newBuildingRulesApply } from '../../limits.js';

@@ -1,5 +1,12 @@
 import type { Binding } from '@baubilanz/kernel';
-import { EXEMPT, NO_MEASURE, THICKEST_AT_035, toTwoDigits, type Annex, type ComponentRule } from '@baubilanz/std-de/internal';
+import {
+  EXEMPT,
+  NO_MEASURE,
+  THICKEST_AT_035,
+  toTwoDigits,
+  type Annex,
+  type ComponentRule,
+} from '@baubilanz/std-de/internal';
 import { GLASS_ROOF, GLAZING, KEPT_COLUMNS } from './2009.js';
 import { bindAnnex, type Columns } from './limits.js';
 

@@ -1,5 +1,10 @@
 import { atMost, because, check, given, notApplicable, type Binding } from '@baubilanz/kernel';
-import { onlyOfNewBuildings, primaryEnergyRequirement, primaryLimit, specificPrimaryEnergy } from '@baubilanz/std-de/internal';
+import {
+  onlyOfNewBuildings,
+  primaryEnergyRequirement,
+  primaryLimit,
+  specificPrimaryEnergy,
+} from '@baubilanz/std-de/internal';
 import { referenceArea } from '@baubilanz/std-iso/internal';
 import { isSmall } from '../../checks/new-building.js';
 import type { Law } from '../../law.js';

@@ -1,5 +1,10 @@
 import type { Regime } from '@baubilanz/kernel';
-import { BUILDING_TYPES, nonResidentialSurvey2009, withSingleZone, type SingleZoneRules } from '@baubilanz/std-de/internal';
+import {
+  BUILDING_TYPES,
+  nonResidentialSurvey2009,
+  withSingleZone,
+  type SingleZoneRules,
+} from '@baubilanz/std-de/internal';
 import { GEG, GMODG, type Law } from '../../law.js';
 import { reference2020, reference2027 } from '../reference/index.js';
 
