@@ -91,6 +91,7 @@ describe('mould', () => {
 
   it('stays open where only a low-heated zone lists junctions', () => {
     const document = joint(0.8, ({ zones, surfaces }) => {
+      zones[0].use = 'office';
       zones.push({ ...zones[0], id: 'store', use: 'retail', temperature: 15 });
       surfaces.forEach((surface, position) => (surface.zone = position === 0 ? 'store' : zones[0].id));
     });

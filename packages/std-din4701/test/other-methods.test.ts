@@ -32,7 +32,6 @@ describe.each(['geg-2024', 'oib-2023'])('%s', (edition) => {
     ['set-aside at systems.hotWater[0].store.kind', ({ hotWater }) => (hotWater[0].store.kind = 'solar')],
     ['set-aside at systems.heating[0].perFlat', heating({ perFlat: true })],
     ['set-aside at systems.heating[0].emittersAtInnerWalls', heating({ emittersAtInnerWalls: true })],
-    ['not-covered at systems.heating[1]', ({ heating: all }) => all.push({ ...all[0], id: 'second', share: 0.5 })],
   ])('says %s', (notice, edit) => {
     expect(noticesOf(edition, edit)).toContain(notice);
   });
@@ -86,4 +85,9 @@ it.each(Object.entries(samplePlants))('the sample %s is rated by today’s law, 
 it('the Austrian pack sets cooling aside', () => {
   const cooled = (systems) => (systems.cooling = [{ id: 'units', kind: 'room-units' }]);
   expect(noticesOf('oib-2023', cooled)).toContain('set-aside at systems.cooling[0]');
+});
+
+it('geg-2024 does not rate a second circuit of a dwelling', () => {
+  const second = ({ heating: all }) => all.push({ ...all[0], id: 'second', share: 0.5 });
+  expect(noticesOf('geg-2024', second)).toContain('not-covered at systems.heating[1]');
 });

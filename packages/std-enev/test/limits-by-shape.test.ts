@@ -146,16 +146,16 @@ describe('other buildings in 2002 and 2004', () => {
     ]);
   });
 
-  it('stay undetermined beside dwellings, and from 2007', () => {
+  it('stay undetermined beside dwellings', () => {
     const shop = (d) => {
       d.zones.push({ id: 'shop', use: 'retail', grossVolume: 100 });
       for (const surface of d.surfaces) surface.zone = 'house';
     };
-    for (const result of [prove(2004, shop), prove(2007, office), prove(2007, zone({ use: 'other', temperature: 15 }))])
-      expect(['primaryEnergy', 'transmissionLoss'].map((id) => checkOf(result, id).verdict)).toEqual([
-        'undetermined',
-        'undetermined',
-      ]);
+    const result = prove(2004, shop);
+    expect(['primaryEnergy', 'transmissionLoss'].map((id) => checkOf(result, id).verdict)).toEqual([
+      'undetermined',
+      'undetermined',
+    ]);
   });
 });
 

@@ -61,12 +61,13 @@ it('spares a small building that meets the component limits', () => {
 });
 
 it('asks until 2014 for a room in each zone that is no dwelling', () => {
-  const mixed = withRoom(2.5, (document) => {
+  const twoZones = withRoom(2.5, (document) => {
     document.zones.push({ id: 'bureau', use: 'office', grossVolume: 100 });
     for (const surface of document.surfaces) surface.zone = surface.id === 'wall-E' ? 'bureau' : 'house';
     document.rooms[0].zone = 'house';
+    document.zones[0].use = 'retail';
   });
-  const subjects = (edition) => summerOf(engine.check(mixed, { edition })).map(({ subject }) => subject);
+  const subjects = (edition) => summerOf(engine.check(twoZones, { edition })).map(({ subject }) => subject);
   expect([subjects('enev-2009'), subjects('enev-2014')]).toEqual([['parlour', 'bureau'], ['parlour']]);
 });
 
