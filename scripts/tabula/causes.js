@@ -1,6 +1,6 @@
 // Why a heating demand differs from TABULA's: TABULA's conditions take the place of the edition's, one after another.
 import { comparable } from '@baubilanz/kernel';
-import { byMonth, energyOf } from '@baubilanz/std-iso';
+import { byMonth, energyOf } from '@baubilanz/std-iso/internal';
 
 /** @type {Record<string, (theirs: import('./buildings.js').Conditions) => Partial<import('@baubilanz/std-iso').BalanceConditions>>} */
 const SWAPS = {

@@ -13,7 +13,6 @@ export type {
 export type { ComparedQuantity, Comparison, Difference } from './compare/comparison.js';
 export type { Explanation, Step } from './quantity/explanation.js';
 export { BaubilanzError } from './diagnostics/errors.js';
-export { hint } from './diagnostics/suggest.js';
 export {
   message,
   toDiagnostic,
@@ -49,9 +48,6 @@ export type {
 export type { ComponentDocument } from './document/component.js';
 export type { JsonSchema } from './document/json-schema.js';
 export { optional, toDegrees } from './document/fields.js';
-export { conflicting } from './document/integrity-messages.js';
-export { AREA_TOLERANCE } from './document/opening-area.js';
-export { parsePath } from './document/path.js';
 export { packInputs, type Building, type Network, type Surface } from './graph/building.js';
 export { ACTIVITIES, type Activity } from './document/services/activities.js';
 export { serving } from './graph/serving.js';

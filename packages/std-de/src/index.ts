@@ -1,45 +1,44 @@
+// The plugin, and the methods for an edition
 export { germany } from './plugin.js';
+export { consumptionMethod } from './consumption/index.js';
+export { amended, din4108Method, din4108PotsdamMethod, din18599Method, din18599CoolingMethod } from './methods.js';
+export { zonedMethod } from './non-residential/regime.js';
 
-// What German editions are built from
-export { airtightnessLimit, pressureTest } from './airtightness.js';
-export { germanValues } from './inputs.js';
-export {
-  amended,
-  din18599CoolingMethod,
-  din18599Method,
-  din4108Method,
-  din4108PotsdamMethod,
-  simplifiedMethod,
-} from './methods.js';
-export {
-  germanReferenceBuilding,
-  referenceDesign,
-  referencePlant,
-  type ReferenceDesign,
-} from './reference/building.js';
-export { glazedFractions, toReferenceSurface, type ReferenceEnvelope } from './reference/envelope.js';
-export { buildingSizes, dwellingArea, ofDwelling, usableArea, type SizeClauses } from './sizes.js';
-export { specificFigures, specificPrimaryEnergy, specificTransmissionLoss } from './specific.js';
-export { referenceAirChange } from './reference/air-change.js';
-export {
-  boilerSystems,
-  REFERENCE_EXHAUST,
-  REFERENCE_PLANT,
-  REFERENCE_RADIATORS,
-  type Systems,
-} from './reference/plant.js';
-export { networksByDefault, standardNetworks, type Networks } from './reference/pipes.js';
-export * from './survey/index.js';
-export * from './old-plant/index.js';
-export * from './consumption/index.js';
-export * from './energy/index.js';
-export * from './works/index.js';
-export * from './renewable/index.js';
+// The reference building
+export { zonedDesign, type ZonedDesign } from './non-residential/reference/design.js';
+export { zonedEnvelope, type ZonedEnvelope } from './non-residential/reference/envelope.js';
+export { referenceDesign, referencePlant, type ReferenceDesign } from './reference/building.js';
+export type { ReferenceEnvelope } from './reference/envelope.js';
 
-export * from './physics/minimum.js';
-export * from './physics/summer.js';
-export * from './non-residential/reference/index.js';
-export * from './non-residential/requirements/index.js';
-export * from './non-residential/simplified/index.js';
-export { isNonResidential, nonResidential, zonedMethod } from './non-residential/regime.js';
-export { dividedByUse, wholeByMainUse } from './mixed-use.js';
+// Limits
+export { airtightnessLimit } from './airtightness.js';
+export { primaryLimit, unscaledPrimaryLimit } from './non-residential/reference/limit.js';
+export { meanULimits, type MeanURow } from './non-residential/requirements/mean-u.js';
+export { minimumDuty, type MinimumDuty } from './physics/minimum.js';
+export { summerDuty, type SummerDuty } from './physics/summer.js';
+
+// Factors and credits
+export { electricityCredit, type ElectricityCredit } from './energy/credit.js';
+export {
+  fuelFactors,
+  emissionFactors,
+  networkPrimaryFactor,
+  networkEmissionFactor,
+  type Fuel,
+  type Factors,
+  type Emitter,
+} from './energy/factor-tokens.js';
+export { uncountedCooling } from './non-residential/reference/limit.js';
+
+// Figures that a rule may judge
+export { supply, type Purchase } from './energy/supply.js';
+export { netArea } from './non-residential/reference/rules.js';
+export { halls, type Halls } from './non-residential/requirements/zones.js';
+export { usableArea } from './sizes.js';
+export { specificPrimaryEnergy, specificTransmissionLoss } from './specific.js';
+export { meets1977Level } from './works/level-1977.js';
+
+// Tables that a vendor or an edition may replace
+export { partialBenchmarks } from './consumption/benchmarks/composed.js';
+export { calorificValues } from './consumption/energy.js';
+export { airHandlingClasses } from './non-residential/requirements/air-handling.js';

@@ -1,26 +1,13 @@
-// What the other packs of this project build on. It may change in any release.
-export { germany } from './plugin.js';
+// For our own packs and tests: what is not public here may change in any release.
+export * from './index.js';
 
-// What German editions are built from
-export { airtightnessLimit, pressureTest } from './airtightness.js';
+export { pressureTest } from './airtightness.js';
 export { germanValues } from './inputs.js';
-export {
-  amended,
-  din18599CoolingMethod,
-  din18599Method,
-  din4108Method,
-  din4108PotsdamMethod,
-  simplifiedMethod,
-} from './methods.js';
-export {
-  germanReferenceBuilding,
-  referenceDesign,
-  referencePlant,
-  type ReferenceDesign,
-} from './reference/building.js';
-export { glazedFractions, toReferenceSurface, type ReferenceEnvelope } from './reference/envelope.js';
-export { buildingSizes, dwellingArea, ofDwelling, usableArea, type SizeClauses } from './sizes.js';
-export { specificFigures, specificPrimaryEnergy, specificTransmissionLoss } from './specific.js';
+export { simplifiedMethod } from './methods.js';
+export { germanReferenceBuilding } from './reference/building.js';
+export { glazedFractions, toReferenceSurface } from './reference/envelope.js';
+export { buildingSizes, dwellingArea, ofDwelling } from './sizes.js';
+export { specificFigures } from './specific.js';
 export { referenceAirChange } from './reference/air-change.js';
 export {
   boilerSystems,
@@ -36,11 +23,12 @@ export * from './consumption/index.js';
 export * from './energy/index.js';
 export * from './works/index.js';
 export * from './renewable/index.js';
-
-export * from './physics/minimum.js';
-export * from './physics/summer.js';
+export { ofNewBuildings, everyNewBuilding, minimumInsulationCheck } from './physics/minimum.js';
+export { newOrAbove50, summerCheck } from './physics/summer.js';
 export * from './non-residential/reference/index.js';
 export * from './non-residential/requirements/index.js';
 export * from './non-residential/simplified/index.js';
-export { isNonResidential, nonResidential, zonedMethod } from './non-residential/regime.js';
+export { nonResidential } from './non-residential/regime.js';
 export { dividedByUse, wholeByMainUse } from './mixed-use.js';
+export type { Supply } from './renewable/demand.js';
+export type { Generator } from './works/occasion.js';

@@ -1,4 +1,5 @@
-import { hint, message, type Building, type Notice, type Tap } from '@baubilanz/kernel';
+import { message, type Building, type Notice, type Tap } from '@baubilanz/kernel';
+import { hint } from '@baubilanz/kernel/internal';
 import { declarationsOf } from './declared.js';
 
 // A condensing boiler gives at most 1.11 times the net calorific value.

@@ -1,50 +1,29 @@
-// What the other packs of this project build on. It may change in any release.
-export { iso } from './plugin.js';
-export * from './conditions.js';
+// For our own packs and tests: what is not public here may change in any release.
+export * from './index.js';
 
-export { elements, envelopeArea, losesHeat, type Element } from './envelope/elements.js';
-export {
-  apertures,
-  facesSky,
-  isGlazed,
-  unshadedSun,
-  USUAL_GLAZED_FRACTION,
-  type Aperture,
-} from './envelope/apertures.js';
+export { nationalValues } from './conditions.js';
+export { losesHeat } from './envelope/elements.js';
+export { facesSky, isGlazed, unshadedSun, USUAL_GLAZED_FRACTION } from './envelope/apertures.js';
 export { linearBridges } from './envelope/linear-bridges.js';
 export {
   nationalFields,
   nationalIdsExist,
   readNationalValues,
   type NationalInputs,
-  type NationalValues,
 } from './envelope/national-values.js';
-
-export { layeredU, layeredUMethod, type LayeredU, type LayeredUMethod } from './iso6946/u-value.js';
-export { heatFlowOf, type Placement } from './iso6946/placement.js';
-export {
-  airGapLevels,
-  airResistances,
-  atticResistances,
-  insideResistances,
-  outsideResistances,
-  type HeatFlow,
-} from './iso6946/tables.js';
-export { windowU, windowUMethod, type WindowU, type WindowUMethod } from './iso10077/window.js';
-export { floorDimensions, floorKindOf, type FloorDimensions } from './iso13370/floors.js';
-export { groundUMethod, usualWallThickness, type GroundUMethod } from './iso13370/ground.js';
-
-export { commonBalance, valuesOf, yearOf, type BalanceConditions } from './common-balance.js';
-export { tiltedEstimate, type MeasuredPlanes } from './climate/tilted.js';
-export { defineClimate, DIRECTIONS, MIRROR, type Climate, type ClimateTable } from './climate/climate.js';
+export { heatFlowOf } from './iso6946/placement.js';
+export { floorDimensions, floorKindOf } from './iso13370/floors.js';
+export { usualWallThickness } from './iso13370/ground.js';
+export { valuesOf, yearOf } from './common-balance.js';
+export { tiltedEstimate } from './climate/tilted.js';
+export { DIRECTIONS, MIRROR } from './climate/climate.js';
 export { irradianceAt, irradianceOn, tiltOf } from './climate/irradiance.js';
-export { citing, type Define } from './definitions.js';
+export { citing } from './definitions.js';
 export { snapped } from './numbers.js';
 export { KELVIN } from './transient/potential.js';
-export { interpolate, type Curve } from './interpolate.js';
-export { annual, byMonth, DAYS, DAYS_A_YEAR, energyOf, inMonth, monthlyTotal, noMonths } from './months.js';
+export { interpolate } from './interpolate.js';
+export { annual, byMonth, energyOf, DAYS, DAYS_A_YEAR, inMonth, monthlyTotal, noMonths } from './months.js';
 export { gainUtilisation } from './utilisation.js';
-export { energyUse, type Delivery, type EnergyUse, type OtherUse } from './energy-use.js';
 export { solarYield } from './solar-yield.js';
 export { unlessLossless } from './envelope/no-loss.js';
 export { periodicCoefficient } from './envelope/ground-swing.js';
@@ -54,13 +33,11 @@ export * from './survey/index.js';
 export { hasElectricRoomHeaters, hasHallEmitter, isHallHeater, isSolar } from './networks.js';
 export * from './materials/index.js';
 export * from './moisture/index.js';
-export * from './storage/index.js';
 export * from './shutters/index.js';
-export * from './transient/index.js';
 export * from './room-model/index.js';
-export { component, type LoneComponent } from './component.js';
-export { isMembrane, type Layer } from './iso6946/layers.js';
+export { isMembrane } from './iso6946/layers.js';
 export { strayKeys } from './stray-keys.js';
 export { registered, type Registration } from './registration.js';
 export { documentOfPart, roughAreaOf } from './parts.js';
-export { setAsideZoneServices, type ZoneService } from './zone-services.js';
+export { setAsideZoneServices } from './zone-services.js';
+export { wetPlaces } from './moisture/diffusion.js';

@@ -1,4 +1,5 @@
-import { hint, message, type Label, type Notice, type Part } from '@baubilanz/kernel';
+import { message, type Label, type Notice, type Part } from '@baubilanz/kernel';
+import { hint } from '@baubilanz/kernel/internal';
 
 const unknownId = message('error', 'unknown-id', (id: string, help: Label) => ({
   en: `Nothing of this kind has the id "${id}". ${help.en}`,

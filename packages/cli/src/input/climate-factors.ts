@@ -1,6 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { message, parsePath, toDiagnostic, type Language, type Notice } from '@baubilanz/kernel';
+import { message, toDiagnostic, type Language, type Notice } from '@baubilanz/kernel';
+import { parsePath } from '@baubilanz/kernel/internal';
 import { Rejection } from '../rejection.js';
 import { readFactorTable } from './factor-table.js';
 import { besideDocument } from './folder.js';

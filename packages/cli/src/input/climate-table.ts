@@ -1,4 +1,5 @@
-import { message, parsePath, toDiagnostic, type Language, type Notice } from '@baubilanz/kernel';
+import { message, toDiagnostic, type Language, type Notice } from '@baubilanz/kernel';
+import { parsePath } from '@baubilanz/kernel/internal';
 import { Rejection } from '../rejection.js';
 import { numberIn, rowsOf, type Row } from './csv.js';
 import type { Source } from './source.js';

@@ -1,4 +1,5 @@
-import { message, parsePath, toDiagnostic, type Diagnostic, type Language, type Notice } from '@baubilanz/kernel';
+import { message, toDiagnostic, type Diagnostic, type Language, type Notice } from '@baubilanz/kernel';
+import { parsePath } from '@baubilanz/kernel/internal';
 import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from 'yaml';
 import { causeOf, Rejection, rejection, type LocatedDiagnostic } from '../rejection.js';
 import { readText } from './text.js';

@@ -3,8 +3,6 @@ import { billsCheck, oldHouseCheck } from './checks.js';
 import { consumptionComparable } from './comparable.js';
 import { consumptionFigures } from './figures.js';
 import { METHOD } from './input-faults.js';
-
-export { partialBenchmarks } from './benchmarks/composed.js';
 export {
   consumption2007,
   consumption2009,
@@ -13,7 +11,6 @@ export {
   consumption2026,
   consumption2027,
 } from './editions.js';
-export { calorificValues } from './energy.js';
 
 export const consumptionMethod: Method = {
   id: METHOD,

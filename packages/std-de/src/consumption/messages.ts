@@ -1,4 +1,5 @@
-import { hint, message, type Label } from '@baubilanz/kernel';
+import { message, type Label } from '@baubilanz/kernel';
+import { hint } from '@baubilanz/kernel/internal';
 
 export const eitherOr = message('error', 'conflicting-keys', (first: string, second: string) => ({
   en: `Give either "${first}" or "${second}".`,

@@ -1,25 +1,8 @@
 export { efficiencyClass, efficiencyClassOf } from './classes.js';
-export { coolingEnergy, unratedCooling, type CoolingEnergy } from './cooling.js';
-export {
-  CREDITED_FINAL,
-  CREDITED_PRIMARY,
-  electricityCredit,
-  monthByMonth,
-  monthlyCredit,
-  type ElectricityCredit,
-  type PeakPowerRule,
-} from './credit.js';
+export { coolingEnergy, unratedCooling } from './cooling.js';
+export { CREDITED_FINAL, CREDITED_PRIMARY, monthByMonth, monthlyCredit, type PeakPowerRule } from './credit.js';
 export { FINAL, PRIMARY, PRIMARY_FACTOR, weighted } from './definitions.js';
 export { declaredPrimaryEnergy } from './expenditure.js';
-export {
-  emissionFactors,
-  fuelFactors,
-  networkEmissionFactor,
-  networkPrimaryFactor,
-  type Emitter,
-  type Factors,
-  type Fuel,
-} from './factor-tokens.js';
 export { BIOFUEL_OF, blendedFactor, displacementFactor, factorNotCounted } from './factors.js';
 export { energyInputs } from './inputs.js';
 export { notAssessed, type OpenRequirement } from './not-assessed.js';
@@ -32,6 +15,6 @@ export {
   transmissionByType,
   transmissionRequirement,
 } from './requirements.js';
-export { purchases, supply, supplyRules, type Purchase } from './supply.js';
+export { purchases, supplyRules } from './supply.js';
 export { energyTotals } from './totals.js';
 export { airChangeTable, limitByAirChange, limitByPermeability } from './leakage-limits.js';

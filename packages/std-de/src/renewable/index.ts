@@ -1,6 +1,6 @@
 export { apertureRatio, collectorsAmong } from './collectors.js';
-export { Combination, flatDegree, isFull, marginUnder, type QuotaCredit } from './combination.js';
-export { heatDemandUnder, recoveryUnits, yearlyHeat, type HeatDemand, type Supply } from './demand.js';
+export { Combination, flatDegree, isFull, type QuotaCredit } from './combination.js';
+export { heatDemandUnder, recoveryUnits, yearlyHeat, type HeatDemand } from './demand.js';
 export {
   bioShare,
   burnsFuel,

@@ -8,12 +8,12 @@ export {
   type ComponentRule,
 } from './components/annex.js';
 export { componentU, judgeAgainst, type ComponentLimits } from './components/judge.js';
-export { componentKind, isRenewed, measureOn, type ComponentKind } from './components/measures.js';
+export { componentKind, measureOn, type ComponentKind } from './components/measures.js';
 export { onceDue, type Deadline } from './deadline.js';
 export { unlessAddedRoomsAlone } from './extension.js';
 export { asStated, firmFinding, firmly, namingGapsOnce } from './facts.js';
 export { worksInputs } from './inputs.js';
-export { insulationLevel1977, meets1977Level } from './level-1977.js';
+export { insulationLevel1977 } from './level-1977.js';
 export { Clause, sumTowards } from './logic.js';
 export {
   dayOf,
@@ -29,7 +29,6 @@ export {
   ownersHouse,
   undescribedPlant,
   whereDue,
-  type Generator,
 } from './occasion.js';
 export { pipeInsulationCheck } from './pipes/check.js';
 export { stubsUpTo3Litres, type PipeAnnex } from './pipes/thickness.js';

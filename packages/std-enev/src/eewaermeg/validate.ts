@@ -1,4 +1,5 @@
-import { hint, message, pathOf, type Building, type Label, type Notice, type Tap } from '@baubilanz/kernel';
+import { message, pathOf, type Building, type Label, type Notice, type Tap } from '@baubilanz/kernel';
+import { hint } from '@baubilanz/kernel/internal';
 import { generatorsOf } from '@baubilanz/std-de/internal';
 import { actInputs } from './inputs.js';
 

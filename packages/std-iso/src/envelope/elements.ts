@@ -1,6 +1,5 @@
 import {
   aggregate,
-  AREA_TOLERANCE,
   gap,
   given,
   message,
@@ -12,6 +11,7 @@ import {
   type Scope,
   type Surface,
 } from '@baubilanz/kernel';
+import { AREA_TOLERANCE } from '@baubilanz/kernel/internal';
 import { windowUMethod, type WindowUMethod } from '../iso10077/window.js';
 import { heatFlowOf } from '../iso6946/placement.js';
 import { layeredUMethod, type LayeredUMethod } from '../iso6946/u-value.js';

@@ -1,4 +1,5 @@
-import { child, hint, items, message, type Building, type Notice, type Surface, type Tap } from '@baubilanz/kernel';
+import { child, items, message, type Building, type Notice, type Surface, type Tap } from '@baubilanz/kernel';
+import { hint } from '@baubilanz/kernel/internal';
 
 const takenId = message('error', 'duplicate-id', (id: string) => ({
   en: `Another unheated space has the id "${id}".`,

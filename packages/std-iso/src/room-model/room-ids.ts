@@ -1,4 +1,5 @@
-import { hint, message, type Building, type Label, type Notice, type Part } from '@baubilanz/kernel';
+import { message, type Building, type Label, type Notice, type Part } from '@baubilanz/kernel';
+import { hint } from '@baubilanz/kernel/internal';
 
 const noSuchRoom = message('error', 'unknown-id', (id: string, help: Label) => ({
   en: `There is no room "${id}". ${help.en}`,

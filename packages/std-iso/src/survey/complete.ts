@@ -3,7 +3,6 @@ import {
   constant,
   formula,
   given,
-  hint,
   provide,
   surveyedBuilding,
   type BuildingDocument,
@@ -16,6 +15,7 @@ import {
   type SurfaceData,
   type ZoneData,
 } from '@baubilanz/kernel';
+import { hint } from '@baubilanz/kernel/internal';
 import { Components, subjectOf } from './components.js';
 import { floorOf, topOf } from './decks.js';
 import { measured } from './definitions.js';

@@ -4,7 +4,6 @@ import {
   formula,
   gap,
   given,
-  hint,
   message,
   token,
   type Binding,
@@ -16,6 +15,7 @@ import {
   type Token,
   child,
 } from '@baubilanz/kernel';
+import { hint } from '@baubilanz/kernel/internal';
 import { byMonth, inMonth } from '@baubilanz/std-iso/internal';
 import * as z from 'zod';
 import { assemble, type AustrianClimate } from './reference.js';

@@ -1,15 +1,7 @@
-export { airHandlingClasses, airHandlingDuties } from './air-handling.js';
+export { airHandlingDuties } from './air-handling.js';
 export { calculatedCold, coldOfChillers } from './cold.js';
 export { isPublic } from './inputs.js';
-export {
-  MEAN_U_LIMIT,
-  meanULimits,
-  meanURatings,
-  meanURequirement,
-  meanUTable,
-  meanUValues,
-  type MeanURow,
-} from './mean-u.js';
+export { MEAN_U_LIMIT, meanURatings, meanURequirement, meanUTable, meanUValues } from './mean-u.js';
 export {
   envelopeAsExisting,
   envelopeAsNew,
@@ -20,4 +12,4 @@ export {
   withLimits,
   type EnvelopeRating,
 } from './ratings.js';
-export { halls, hallsAmongZones, zoneOfElement, type Halls } from './zones.js';
+export { hallsAmongZones, zoneOfElement } from './zones.js';

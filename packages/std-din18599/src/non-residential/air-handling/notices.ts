@@ -1,5 +1,4 @@
 import {
-  conflicting,
   message,
   pathOf,
   reportStated,
@@ -8,6 +7,7 @@ import {
   type Scope,
   type VentilationData,
 } from '@baubilanz/kernel';
+import { conflicting } from '@baubilanz/kernel/internal';
 import { setAside } from '../../notices.js';
 import { followsLoad } from './duty.js';
 import type { Outlet, Unit } from './flows.js';

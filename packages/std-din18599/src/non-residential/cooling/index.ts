@@ -1,2 +1,1 @@
-export { dwellingCooling, dwellingCoolingMethod, type DwellingCooling } from './dwellings.js';
-export { chilledWaterFlows, chillerRatios, coldDrives, coldLosses, heatRejections, partLoadValues } from './tables.js';
+export { dwellingCooling, dwellingCoolingMethod } from './dwellings.js';

@@ -1,6 +1,5 @@
 import {
   child,
-  conflicting,
   message,
   pathOf,
   type Activity,
@@ -9,6 +8,7 @@ import {
   type Part,
   type ZoneData,
 } from '@baubilanz/kernel';
+import { conflicting } from '@baubilanz/kernel/internal';
 import { strayKeys } from '@baubilanz/std-iso/internal';
 import { inputsOf } from '../../inputs.js';
 import { isCarPark, usualActivities } from './activities.js';

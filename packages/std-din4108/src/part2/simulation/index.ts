@@ -2,8 +2,5 @@ import type { Binding } from '@baubilanz/kernel';
 import { simulationFigures } from './figures.js';
 import { simulationFindings } from './findings.js';
 
-export { roomSimulations, type SimulatedBay, type SimulatedRoom } from './simulation.js';
-export { baseTemperatures, degreeHourLimits } from './tables.js';
-
 /** For an edition to provide: section 8.4 of DIN 4108-2:2013. */
 export const summerSimulation: readonly Binding[] = [simulationFindings, simulationFigures];
