@@ -1,4 +1,5 @@
-import { BaubilanzError, hint, message, type Label, type Language, type Notice } from '@baubilanz/kernel';
+import { BaubilanzError, message, type Label, type Language, type Notice } from '@baubilanz/kernel';
+import { hint } from '@baubilanz/kernel/internal';
 import * as z from 'zod';
 import type { Case } from './case.js';
 
