@@ -1,8 +1,9 @@
 // Builds the root package: the command and the library with every pack inside, so that it installs by itself.
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { basename, dirname, join, relative, sep } from 'node:path';
 import { build } from 'esbuild';
 import ts from 'typescript';
+import { entriesOf, workspaces } from './workspaces.js';
 
 const TYPES = join('dist', 'types');
 
@@ -10,26 +11,39 @@ const TYPES = join('dist', 'types');
 const shared = { outdir: 'dist', bundle: true, format: 'esm', target: 'es2023', charset: 'utf8', metafile: true };
 
 /**
- * The packs' own declarations, with imports of each other turned into relative paths.
+ * The entry's declarations. They import every pack that the entry does, since a pack adds its ids to the kernel's types.
+ * @returns {string}
+ */
+function entryTypes() {
+  const source = readFileSync('src/index.ts', 'utf8');
+  const imported = new Set(ts.preProcessFile(source).importedFiles.map(({ fileName }) => fileName));
+  const packs = [...imported].filter((name) => name.startsWith('@baubilanz/')).map((name) => `import '${name}';\n`);
+  return packs.join('') + ts.transpileDeclaration(source, {}).outputText;
+}
+
+/**
+ * The packs' own declarations, with their imports and augmentations of each other turned into relative paths.
  * @returns {void}
  */
 function copyTypes() {
-  for (const name of readdirSync('packages').filter((name) => name !== 'cli')) {
-    cpSync(join('packages', name, TYPES), join(TYPES, name), { recursive: true });
+  /** @type {Map<string, string>} */
+  const copies = new Map();
+  for (const workspace of workspaces().filter(({ name }) => name !== '@baubilanz/cli')) {
+    const [from, to] = [join(workspace.folder, TYPES), join(TYPES, basename(workspace.folder))];
+    cpSync(from, to, { recursive: true });
+    for (const { specifier, types } of entriesOf(workspace)) {
+      copies.set(specifier, join(to, relative(from, types)).replace(/\.d\.ts$/, '.js'));
+    }
   }
-  const entry = ts.transpileDeclaration(readFileSync('src/index.ts', 'utf8'), {});
-  writeFileSync(join(TYPES, 'index.d.ts'), entry.outputText);
+  writeFileSync(join(TYPES, 'index.d.ts'), entryTypes());
   for (const file of readdirSync(TYPES, { recursive: true, encoding: 'utf8' }).filter((name) =>
     name.endsWith('.d.ts'),
   )) {
     const path = join(TYPES, file);
-    const local = readFileSync(path, 'utf8').replace(
-      /(['"])@baubilanz\/([\w-]+)(?:\/(internal))?\1/g,
-      (_, quote, name, entry = 'index') => {
-        const target = relative(dirname(path), join(TYPES, name, `${entry}.js`)).replaceAll(sep, '/');
-        return `${quote}./${target}${quote}`;
-      },
-    );
+    const local = readFileSync(path, 'utf8').replace(/(['"])(@baubilanz\/[\w/-]+)\1/g, (found, quote, specifier) => {
+      const copy = copies.get(specifier);
+      return copy ? `${quote}./${relative(dirname(path), copy).replaceAll(sep, '/')}${quote}` : found;
+    });
     writeFileSync(path, local);
   }
 }
