@@ -1,7 +1,10 @@
 #!/usr/bin/env node
 import { run } from '@baubilanz/cli';
 import { samplePlants } from '@baubilanz/std-din4701';
+import * as enev from '@baubilanz/std-enev';
+import * as geg from '@baubilanz/std-geg';
 import { searchMaterials } from '@baubilanz/std-iso';
+import * as oib from '@baubilanz/std-oib';
 import { version } from '../package.json';
 import { allPlugins } from './index.js';
 
@@ -12,7 +15,13 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 
 process.exitCode = await run(
   process.argv.slice(2),
-  { version, plugins: allPlugins, plants: samplePlants, catalogue: searchMaterials },
+  {
+    version,
+    plugins: allPlugins,
+    plants: samplePlants,
+    packages: { '@baubilanz/std-enev': enev, '@baubilanz/std-geg': geg, '@baubilanz/std-oib': oib },
+    catalogue: searchMaterials,
+  },
   {
     out: (text) => process.stdout.write(text),
     err: (text) => process.stderr.write(text),

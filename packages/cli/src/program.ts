@@ -6,6 +6,7 @@ import { component } from './commands/component.js';
 import { editions } from './commands/editions.js';
 import { explain } from './commands/explain.js';
 import { init, type Plants } from './commands/init.js';
+import { initPack, type Packages } from './commands/init-pack.js';
 import { materials, type Catalogue } from './commands/materials.js';
 import { printJson, type Session } from './session.js';
 import { EXIT, type Terminal } from './terminal.js';
@@ -33,6 +34,7 @@ export function createProgram(
   terminal: Terminal,
   perform: Perform,
   plants: Plants,
+  packages: Packages,
   catalogue: Catalogue,
 ): Command {
   const program = new Command('baubilanz')
@@ -121,11 +123,18 @@ export function createProgram(
     );
   program
     .command('init')
-    .description('write a starter document')
-    .argument('[file]', 'where to write it', 'building.yaml')
+    .description('write a starter document, or a package that amends an edition')
+    .argument('[file]', 'where to write it (default: building.yaml, or the folder my-pack)')
     .option('--plant <name>', `start from a sample plant: ${Object.keys(plants).join(', ')}`)
-    .action((file: string, options: { plant?: string }) =>
-      perform((session) => init(session, file, plants, options.plant)),
-    );
+    .addOption(new Option('--pack', 'write a package with a new edition, named after its folder').conflicts('plant'))
+    .option('--edition <id>', 'with --pack: the edition to amend (default: the German one in force)')
+    .action((file: string | undefined, options: { plant?: string; pack?: true; edition?: string }) => {
+      if (options.edition !== undefined && !options.pack) program.error("option '--edition <id>' needs '--pack'");
+      return perform((session) =>
+        options.pack
+          ? initPack(session, file ?? 'my-pack', packages, options.edition)
+          : init(session, file ?? 'building.yaml', plants, options.plant),
+      );
+    });
   return program;
 }

@@ -1,6 +1,7 @@
 import { BaubilanzError, type Plugin } from '@baubilanz/kernel';
 import { CommanderError } from 'commander';
 import type { Plants } from './commands/init.js';
+import type { Packages } from './commands/init-pack.js';
 import type { Catalogue } from './commands/materials.js';
 import { createProgram, type GlobalOptions, type Perform } from './program.js';
 import { causeOf, Rejection, type LocatedDiagnostic } from './rejection.js';
@@ -13,6 +14,8 @@ export interface Installation {
   readonly plugins: readonly Plugin[];
   /** What `init --plant` offers, by name. */
   readonly plants?: Plants;
+  /** What `init --pack` can amend. */
+  readonly packages?: Packages;
   /** What `materials` searches. */
   readonly catalogue?: Catalogue;
 }
@@ -29,16 +32,16 @@ function diagnosticsOf(error: unknown): readonly LocatedDiagnostic[] {
 /** Runs one command line and returns its exit status. */
 export async function run(
   args: readonly string[],
-  { version, plugins, plants = {}, catalogue = () => [] }: Installation,
+  { version, plugins, plants = {}, packages = {}, catalogue = () => [] }: Installation,
   terminal: Terminal,
 ): Promise<number> {
   let status: number = EXIT.pass;
   const perform: Perform = async (command) => {
     const { json = false, lang, plugin = [] } = program.opts<GlobalOptions>();
     const language = languageOf(lang, terminal);
-    status = command({ terminal, language, json, engine: await startEngine(plugins, plugin, language) });
+    status = command({ terminal, language, json, ...(await startEngine(plugins, plugin, language)) });
   };
-  const program = createProgram(version, terminal, perform, plants, catalogue);
+  const program = createProgram(version, terminal, perform, plants, packages, catalogue);
   try {
     await program.parseAsync(args, { from: 'user' });
     return status;

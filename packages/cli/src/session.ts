@@ -26,6 +26,8 @@ export interface Session {
   readonly language: Language;
   readonly json: boolean;
   readonly engine: Engine;
+  /** What the engine was made from. */
+  readonly plugins: readonly Plugin[];
 }
 
 export function languageOf(flag: string | undefined, { env }: Terminal): Language {
@@ -38,8 +40,9 @@ export async function startEngine(
   bundled: readonly Plugin[],
   extra: readonly string[],
   language: Language,
-): Promise<Engine> {
-  return createEngine({ plugins: [...bundled, ...(await loadPlugins(extra, language))], language });
+): Promise<Pick<Session, 'engine' | 'plugins'>> {
+  const plugins = [...bundled, ...(await loadPlugins(extra, language))];
+  return { plugins, engine: createEngine({ plugins, language }) };
 }
 
 export function printJson({ terminal }: Pick<Session, 'terminal'>, value: unknown): void {

@@ -3,7 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { run } from '@baubilanz/cli';
 import { samplePlants } from '@baubilanz/std-din4701/internal';
+import * as geg from '@baubilanz/std-geg';
 import { searchMaterials } from '@baubilanz/std-iso/internal';
+import * as oib from '@baubilanz/std-oib';
 import { allPlugins } from 'baubilanz';
 import { afterAll } from 'vitest';
 
@@ -23,7 +25,13 @@ export async function inLocale(LANG, ...args) {
   let [out, err] = ['', ''];
   const status = await run(
     args,
-    { version: '1.2.3', plugins: allPlugins, plants: samplePlants, catalogue: searchMaterials },
+    {
+      version: '1.2.3',
+      plugins: allPlugins,
+      plants: samplePlants,
+      packages: { '@baubilanz/std-geg': geg, '@baubilanz/std-oib': oib },
+      catalogue: searchMaterials,
+    },
     { out: (text) => (out += text), err: (text) => (err += text), env: { LANG } },
   );
   return { status, out, err };

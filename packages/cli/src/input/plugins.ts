@@ -1,6 +1,6 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { message, type Language, type Plugin } from '@baubilanz/kernel';
 import { causeOf, rejection } from '../rejection.js';
@@ -14,15 +14,38 @@ const empty = message('error', 'plugin-not-loaded', (name: string) => ({
   de: `„${name}“ exportiert kein Plugin: kein Objekt mit id und version.`,
 }));
 
+const ENTRY_KEYS = ['.', 'node', 'import', 'default'];
+
 function isPlugin(value: unknown): value is Plugin {
   return typeof value === 'object' && value !== null && 'id' in value && 'version' in value;
 }
 
-/** A path, or a package as the working directory sees it. */
+/** The target of a package's `exports` for an import of the package itself. */
+function entryOf(exports: unknown): string | undefined {
+  if (typeof exports === 'string') return exports;
+  const targets = Array.isArray(exports)
+    ? exports
+    : Object.entries(exports ?? {}).flatMap(([key, target]: [string, unknown]) =>
+        ENTRY_KEYS.includes(key) ? [target] : [],
+      );
+  return targets.map(entryOf).find(Boolean);
+}
+
+/** Node reads `exports` only of a package that is named, not of a folder. */
+function exportedBy(folder: string): string | undefined {
+  if (!existsSync(join(folder, 'package.json'))) return undefined;
+  const { exports } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8').trimStart()) as {
+    exports?: unknown;
+  };
+  const entry = entryOf(exports);
+  return entry && resolve(folder, entry);
+}
+
+/** A file, a package's folder, or a package as the working directory sees it. */
 function locate(name: string): string {
   const require = createRequire(resolve('package.json'));
   try {
-    return pathToFileURL(require.resolve(existsSync(name) ? resolve(name) : name)).href;
+    return pathToFileURL(require.resolve(existsSync(name) ? (exportedBy(name) ?? resolve(name)) : name)).href;
   } catch (error) {
     // `require` cannot see a package that only offers `import`.
     if ((error as NodeJS.ErrnoException).code === 'ERR_PACKAGE_PATH_NOT_EXPORTED') return name;
