@@ -9,11 +9,16 @@ export default defineConfig({
     alias: [
       { find: /^baubilanz$/, replacement: `${here}src/index.ts` },
       { find: /^@baubilanz\/([\w-]+)\/internal$/, replacement: `${here}packages/$1/src/internal.ts` },
-      { find: /^@baubilanz\/([\w-]+)\/(cases|supplements)$/, replacement: `${here}packages/$1/src/$2/index.ts` },
+      { find: /^@baubilanz\/([\w-]+)\/(cases|descriptions|supplements)$/, replacement: `${here}packages/$1/src/$2/index.ts` },
       { find: /^@baubilanz\/([\w-]+)\/([\w-]+)$/, replacement: `${here}packages/$1/src/editions/$2/index.ts` },
       { find: /^@baubilanz\/([\w-]+)$/, replacement: `${here}packages/$1/src/index.ts` },
     ],
   },
-  // The time limit only catches a hang; speed belongs to the benchmark.
-  test: { include: ['test/**/*.test.ts', 'packages/*/test/**/*.test.ts'], testTimeout: 120_000 },
+  test: {
+    include: ['test/**/*.test.ts', 'packages/*/test/**/*.test.ts'],
+    // The time limit only catches a hang; speed belongs to the benchmark.
+    testTimeout: 120_000,
+    // The packs hold no state, and importing them anew for each file would take longer than the tests.
+    isolate: false,
+  },
 });
