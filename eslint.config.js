@@ -29,10 +29,20 @@ const layering = Object.entries(MAY_IMPORT).map(([name, allowed]) => ({
             group: [
               'baubilanz',
               '@baubilanz/*',
+              '!@baubilanz/testkit',
               ...allowed.flatMap((other) => [`!@baubilanz/${other}`, `!@baubilanz/${other}/*`]),
             ],
             message: 'Imports point one way.',
           },
+          ...(allowed.includes('testkit')
+            ? []
+            : [
+                {
+                  group: ['@baubilanz/testkit'],
+                  allowTypeImports: true,
+                  message: 'A pack takes only the type of its cases from the test kit.',
+                },
+              ]),
           { regex: '^\\.\\./.*(kernel|cli|std-[\\w-]+)/src/', message: 'Import other packages by name.' },
           ...(name === 'cli' ? [] : [{ regex: '^node:', message: 'Only the command may need Node.' }]),
         ],

@@ -1,0 +1,3 @@
+import type { Case } from '@baubilanz/testkit';
+
+export const cases: readonly Case[] = [];
