@@ -1,47 +1,35 @@
-// Installs the root package into empty folders, from its tarball and from this repository's last commit, and uses it.
-import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+// Walks each user's path from the packed tarballs, in empty folders outside the checkout. The packages must be built.
+// Arguments select the paths whose names contain one of them.
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
-
-const USER_PROGRAM = `import { allPlugins, createEngine, type EditionInfo } from 'baubilanz';
-const editions: EditionInfo[] = createEngine({ plugins: allPlugins }).editions();
-// @ts-expect-error The types are real, not any.
-editions[0].nothing;
-`;
-const TYPE_CHECK = ['--noEmit', '--strict', '--module', 'nodenext', '--target', 'es2023', 'use.mts'];
-const LIBRARY_CALL =
-  "import('baubilanz').then((b) => console.log(b.createEngine({ plugins: b.allPlugins }).editions()[0].id))";
+import { join } from 'node:path';
+import { authoringPaths } from './install/authoring.js';
+import { embeddingPaths } from './install/embedding.js';
+import { rootPaths } from './install/root.js';
+import { packAll } from './install/user.js';
 
 /**
- * @param {string} cwd
- * @param {string} command
- * @param {string[]} args
- * @returns {string}
+ * By name. Each is given the folder of the tarballs, throws if it fails, and may return a remark.
+ * @typedef {Record<string, (scratch: string) => string | void | Promise<void>>} Paths
  */
-function run(cwd, command, ...args) {
-  return execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
-}
+
+const words = process.argv.slice(2);
+const paths = Object.entries({ ...rootPaths, ...embeddingPaths, ...authoringPaths }).filter(
+  ([name]) => words.length === 0 || words.some((word) => name.includes(word)),
+);
+if (paths.length === 0) throw new Error(`No path's name contains ${words.join(' or ')}.`);
 
 const scratch = mkdtempSync(join(tmpdir(), 'baubilanz-install-'));
 try {
-  run('.', 'npm', 'pack', '--loglevel', 'error', '--pack-destination', scratch);
-  const tarball = join(scratch, readdirSync(scratch)[0] ?? '');
-  for (const source of [tarball, `git+${pathToFileURL(resolve('.')).href}`]) {
-    const folder = mkdtempSync(join(scratch, 'user-'));
-    writeFileSync(join(folder, 'package.json'), '{}');
-    run(folder, 'npm', 'install', '--loglevel', 'error', source);
-    run(folder, 'npx', '--no', 'baubilanz', 'init');
-    assert.equal(
-      JSON.parse(run(folder, 'npx', '--no', 'baubilanz', 'check', 'building.yaml', '--json')).verdict,
-      'pass',
-    );
-    assert.match(run(folder, process.execPath, '--eval', LIBRARY_CALL), /^enev-/);
-    writeFileSync(join(folder, 'use.mts'), USER_PROGRAM);
-    run(folder, process.execPath, resolve('node_modules/typescript/bin/tsc'), ...TYPE_CHECK);
-    console.log(`installs and works from ${source === tarball ? 'the tarball' : 'git'}`);
+  packAll(scratch);
+  for (const [name, walk] of paths) {
+    try {
+      const remark = await walk(scratch);
+      console.log(`ok      ${name}${remark ? `: ${remark}` : ''}`);
+    } catch (error) {
+      console.log(`FAILED  ${name}: ${error instanceof Error ? error.message : error}`);
+      process.exitCode = 1;
+    }
   }
 } finally {
   rmSync(scratch, { recursive: true, force: true });

@@ -9,6 +9,7 @@ import { join } from 'node:path';
  * @property {string} folder
  * @property {Record<string, string | { types: string }>} exports
  * @property {Record<string, string>} [dependencies]
+ * @property {Record<string, string>} [devDependencies]
  * @property {Record<string, string>} [peerDependencies]
  * @property {Record<string, { optional?: boolean }>} [peerDependenciesMeta]
  */
