@@ -20,7 +20,7 @@ export const filesNotRead = message('error', 'unreadable-file', () => ({
   en: 'Only the command reads files. Put their entries under "materials".',
   de: 'Nur der Befehl liest Dateien. Tragen Sie ihre Einträge unter „materials“ ein.',
 }));
-export { conflicting } from '@baubilanz/kernel';
+export { conflicting } from '@baubilanz/kernel/internal';
 export const withoutTarget = message('warning', 'no-effect', (key: string) => ({
   en: `"${key}" has no effect without the "targetU" of a single component.`,
   de: `„${key}“ bleibt ohne das „targetU“ eines einzelnen Bauteils ohne Wirkung.`,

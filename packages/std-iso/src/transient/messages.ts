@@ -16,7 +16,7 @@ export const outOfRange = message(
     de: `Erwartet wird eine Zahl von ${comma(least)} bis ${comma(most)} ${unit}, gefunden wurde ${comma(value)}.`,
   }),
 );
-export { conflicting } from '@baubilanz/kernel';
+export { conflicting } from '@baubilanz/kernel/internal';
 export const oneOf = message('error', 'incomplete', (keys: readonly string[]) => ({
   en: `Give one of ${english(keys)}.`,
   de: `Geben Sie eines von ${german(keys)} an.`,
