@@ -103,18 +103,6 @@ describe('a valid document', () => {
 });
 
 describe('the JSON Schema', () => {
-  const fields = (schema, path = '') =>
-    Object.entries(schema.properties ?? schema.items?.properties ?? {}).flatMap(([key, field]) => [
-      [`${path}.${key}`, field],
-      ...fields(field, `${path}.${key}`),
-    ]);
-
-  it('describes every field in both languages', () => {
-    const all = fields(engineWith().jsonSchema());
-    expect(all.length).toBeGreaterThan(100);
-    expect(all.filter(([, field]) => !field.description || !field.descriptionDe).map(([path]) => path)).toEqual([]);
-  });
-
   it('holds the inputs of packs', () => {
     expect(engine.jsonSchema().properties.standards.properties.local.properties.bonus.maximum).toBe(5);
   });

@@ -1,5 +1,5 @@
 import { optional, packInputs, type Building, type Part } from '@baubilanz/kernel';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { airHandlingFields } from './non-residential/air-handling/inputs.js';
 import { balanceFields } from './non-residential/balance/inputs.js';
 import { coolingFields } from './non-residential/cooling/inputs.js';
@@ -22,8 +22,8 @@ export const inputSchema = z.strictObject({
     'Kategorie ohne Dichtheitsprüfung: II Neubau, III Bestand, IV offensichtlich undicht',
   ),
   region: optional(
-    z.int().min(1).max(15),
-    '',
+    z.int().check(z.gte(1), z.lte(15)),
+    '1',
     'Climate region for the figures at the site; the proof stays in Potsdam',
     'Klimaregion für die Werte am Standort; der Nachweis bleibt in Potsdam',
   ),

@@ -10,19 +10,19 @@ import {
   type Part,
   type Quantity,
 } from '@baubilanz/kernel';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { standardPrimaryEnergyFactors } from './carriers.js';
 import { SPECIFIC } from './common.js';
 
 export const PACK = 'din4701';
 
 const CARRIERS = Object.keys(standardPrimaryEnergyFactors.table.rows) as [Carrier, ...Carrier[]];
-const energy = z.number().min(0).max(2000);
+const energy = z.number().check(z.gte(0), z.lte(2000));
 
 const forService = z.strictObject({
   expenditureFactor: optional(
-    z.number().min(0.1).max(10),
-    '',
+    z.number().check(z.gte(0.1), z.lte(10)),
+    '1',
     'Final energy over heat, e_g',
     'Erzeuger-Aufwandszahl e_g',
   ),
@@ -33,8 +33,8 @@ const forService = z.strictObject({
     'Seine Hilfsenergie bei voller Deckung',
   ),
   share: optional(
-    z.number().min(0).max(1),
-    '',
+    z.number().check(z.gte(0), z.lte(1)),
+    '1',
     'Its share of the heat for this service',
     'Sein Deckungsanteil für diesen Zweck',
   ),
@@ -42,8 +42,8 @@ const forService = z.strictObject({
 
 export const inputSchema = z.strictObject({
   expenditureFactor: optional(
-    z.number().min(0.05).max(10),
-    '',
+    z.number().check(z.gte(0.05), z.lte(10)),
+    '1',
     'Declared e_P of the whole plant',
     'Angegebene Anlagenaufwandszahl e_P',
   ),

@@ -1,8 +1,6 @@
 import { optional, packInputs, type Building, type Part } from '@baubilanz/kernel';
-import * as z from 'zod';
-import { eewaermegFields } from './eewaermeg/inputs.js';
+import * as z from 'zod/mini';
 import { PACK } from './pack.js';
-import { worksFields } from './works/inputs.js';
 
 const limitFields = {
   unratedHeating: optional(
@@ -14,8 +12,8 @@ const limitFields = {
   monolithicWalls: optional(z.boolean(), '', 'The outer walls are monolithic', 'Die Außenwände sind monolithisch'),
 };
 
-export const inputSchema = z.strictObject({ ...limitFields, ...worksFields, ...eewaermegFields });
+export const inputSchema = z.strictObject(limitFields);
 
-export function limitInputs(building: Building): Part<z.infer<z.ZodObject<typeof limitFields>> | undefined> {
-  return packInputs<z.infer<z.ZodObject<typeof limitFields>>>(building, PACK);
+export function limitInputs(building: Building): Part<z.infer<z.ZodMiniObject<typeof limitFields>> | undefined> {
+  return packInputs<z.infer<z.ZodMiniObject<typeof limitFields>>>(building, PACK);
 }

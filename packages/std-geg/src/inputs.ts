@@ -1,5 +1,5 @@
 import { optional, packInputs, type Building, type Part } from '@baubilanz/kernel';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { dutyFields } from './duties/inputs.js';
 
 export const PACK = 'geg';

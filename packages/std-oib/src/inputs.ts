@@ -1,14 +1,14 @@
-import { message, optional, packInputs, provide, type Building, type Part } from '@baubilanz/kernel';
+import { field, message, optional, packInputs, provide, type Building, type Part } from '@baubilanz/kernel';
 import { nationalFields, nationalValues, readNationalValues } from '@baubilanz/std-iso/internal';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 
 export const PACK = 'oib';
 
-const load = z.number().min(0).max(500);
-const size = z.number().min(0.001).max(1000);
+const load = z.number().check(z.gte(0), z.lte(500));
+const size = z.number().check(z.gte(0.001), z.lte(1000));
 const vent = z.strictObject({
-  area: size.meta({ unit: 'm²', description: 'Free area when open', descriptionDe: 'Freie Fläche im offenen Zustand' }),
-  height: size.meta({ unit: 'm', description: 'Clear height', descriptionDe: 'Lichte Höhe' }),
+  area: field(size, 'm²', 'Free area when open', 'Freie Fläche im offenen Zustand'),
+  height: field(size, 'm', 'Clear height', 'Lichte Höhe'),
   safeAtNight: optional(
     z.boolean(),
     '',
@@ -19,13 +19,13 @@ const vent = z.strictObject({
 const roomInSummer = z.strictObject({
   vents: optional(z.array(vent), '', 'Windows that can be opened; [] for none', 'Öffenbare Fenster; [] für keine'),
   loads: optional(
-    z.union([load, z.array(load).length(24)]),
+    z.union([load, z.array(load).check(z.length(24))]),
     'W/m²',
     'Internal loads per floor area; one mean, or 24 values from midnight',
     'Innere Lasten je Grundfläche; ein Mittelwert oder 24 Werte ab Mitternacht',
   ),
   airChange: optional(
-    z.number().min(0).max(20),
+    z.number().check(z.gte(0), z.lte(20)),
     '1/h',
     'Air change with closed windows',
     'Luftwechsel bei geschlossenen Fenstern',
@@ -37,8 +37,8 @@ export type RoomInSummer = z.infer<typeof roomInSummer>;
 export const inputSchema = z.strictObject({
   ...nationalFields,
   category: optional(
-    z.int().min(1).max(13),
-    '',
+    z.int().check(z.gte(1), z.lte(13)),
+    '1',
     'Category to calculate the whole building for; left out, that of its main use',
     'Gebäudekategorie für das ganze Gebäude; ohne Angabe die der überwiegenden Nutzung',
   ),
@@ -49,7 +49,7 @@ export const inputSchema = z.strictObject({
     'Herkunft der Temperaturkorrekturfaktoren am Erdreich; ohne Angabe die Tabelle',
   ),
   lighting: optional(
-    z.number().min(0).max(500),
+    z.number().check(z.gte(0), z.lte(500)),
     'kWh/(m²·a)',
     'Lighting energy from a calculation of its own',
     'Beleuchtungsenergiebedarf aus eigener Berechnung',
@@ -68,7 +68,7 @@ export const inputSchema = z.strictObject({
   ),
   terraced: optional(z.boolean(), '', 'The dwellings are terraced houses', 'Die Wohnungen sind Reihenhäuser'),
   exemptions: optional(
-    z.record(z.string(), z.string().min(1)),
+    z.record(z.string(), z.string().check(z.minLength(1))),
     '',
     'Reasons why a limit cannot be met, by id of the surface or opening',
     'Gründe, aus denen ein Grenzwert nicht einzuhalten ist, nach Name der Fläche oder Öffnung',

@@ -1,4 +1,4 @@
-import type { FieldDescriptions } from '../document/json-schema.js';
+import type { FieldDescriptions } from './described.js';
 
 export const general: readonly FieldDescriptions[] = [
   {

@@ -1,32 +1,15 @@
+import * as z from 'zod/mini';
 import { version } from '../../package.json';
+import type { JsonSchema } from '../document/json-schema.js';
 import type { Plugin } from '../plugin/plugin.js';
-import { component } from './component.js';
-import { constructions } from './constructions.js';
-import { consumption } from './consumption.js';
-import { general } from './general.js';
-import { generators } from './generators.js';
-import { networks } from './networks.js';
-import { openings } from './openings.js';
-import { rooms } from './rooms.js';
-import { services } from './services.js';
-import { surfaces } from './surfaces.js';
-import { survey } from './survey.js';
+import { described } from './described.js';
+import { FIELDS } from './fields.js';
 
-/** Describes the kernel's optional fields in the JSON Schema and in explanations. No figure depends on it. */
+/** The full JSON Schema, and the names of the kernel's optional fields in explanations. No figure depends on it. */
 export const descriptions: Plugin = {
   id: 'descriptions',
   version,
-  descriptions: [
-    ...component,
-    ...constructions,
-    ...consumption,
-    ...general,
-    ...generators,
-    ...networks,
-    ...openings,
-    ...rooms,
-    ...services,
-    ...surfaces,
-    ...survey,
-  ],
+  requires: { kernel: version },
+  toJsonSchema: (schema) =>
+    described(z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any' }) as JsonSchema, FIELDS),
 };

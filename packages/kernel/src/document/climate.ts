@@ -1,26 +1,16 @@
-import * as z from 'zod';
-import { field, optional, text } from './fields.js';
+import * as z from 'zod/mini';
+import { field, optionalIn, text } from './fields.js';
 
-const energies = z.array(z.number().min(0).max(400)).length(12);
+const energies = z.array(z.number().check(z.gte(0), z.lte(400))).check(z.length(12));
 const on = (en: string, de: string): typeof energies =>
   field(energies, 'kWh/m²', `Monthly irradiation, ${en}`, `Monatliche Strahlungssumme, ${de}`);
 
 export const climate = z.strictObject({
-  file: optional(
-    text,
-    '',
-    "YAML, JSON or CSV file in the document's folder that holds the monthly values",
-    'Datei (YAML, JSON oder CSV) im Ordner des Dokuments mit den Monatswerten',
-  ),
-  region: optional(text, '', 'Climate region', 'Klimaregion'),
-  designTemperature: optional(z.number().min(-50).max(10), '°C', 'Design outdoor temperature', 'Norm-Außentemperatur'),
-  temperature: optional(
-    z.array(z.number().min(-40).max(40)).length(12),
-    '°C',
-    'Monthly mean outdoor temperature',
-    'Monatsmittel der Außentemperatur',
-  ),
-  irradiation: optional(
+  file: z.optional(text),
+  region: z.optional(text),
+  designTemperature: optionalIn(z.number().check(z.gte(-50), z.lte(10)), '°C'),
+  temperature: optionalIn(z.array(z.number().check(z.gte(-40), z.lte(40))).check(z.length(12)), '°C'),
+  irradiation: z.optional(
     z.strictObject({
       horizontal: on('horizontal', 'horizontal'),
       N: on('upright, north', 'senkrecht, Nord'),
@@ -28,12 +18,9 @@ export const climate = z.strictObject({
       E: on('upright, east', 'senkrecht, Ost'),
       SE: on('upright, south-east', 'senkrecht, Südost'),
       S: on('upright, south', 'senkrecht, Süd'),
-      SW: on('upright, south-west', 'senkrecht, Südwest').optional(),
-      W: on('upright, west', 'senkrecht, West').optional(),
-      NW: on('upright, north-west', 'senkrecht, Nordwest').optional(),
+      SW: z.optional(on('upright, south-west', 'senkrecht, Südwest')),
+      W: z.optional(on('upright, west', 'senkrecht, West')),
+      NW: z.optional(on('upright, north-west', 'senkrecht, Nordwest')),
     }),
-    '',
-    'Sun by plane; a western one that is left out mirrors the eastern',
-    'Strahlung nach Fläche; eine fehlende westliche spiegelt die östliche',
   ),
 });

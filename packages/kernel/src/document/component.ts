@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { construction } from './constructions.js';
 import { zone } from './general.js';
 import { insulationSurfaceFields } from './physics/insulation.js';
@@ -21,7 +21,7 @@ export const componentSchema = z.strictObject({
   format,
   name,
   ...placement,
-  ...construction.omit({ id: true }).shape,
+  ...z.omit(construction, { id: true }).shape,
   roomTemperature: zone.shape.temperature,
   ...materialsDocumentFields,
   ...materialsComponentFields,

@@ -1,5 +1,5 @@
-import * as z from 'zod';
-import { field, fraction, id, nonNegative, optional, positive, text } from './fields.js';
+import * as z from 'zod/mini';
+import { field, fraction, id, nonNegative, optionalIn, positive, text } from './fields.js';
 import { carrier, generator } from './generators.js';
 
 const span = {
@@ -8,24 +8,29 @@ const span = {
 };
 
 const hotWaterParts = {
-  hotWater: optional(
-    nonNegative,
-    'kWh',
-    'Energy for hot water; as a heat meter shows it, or the electricity of a heat pump',
-    'Energie für Warmwasser; laut Wärmezähler, bei einer Wärmepumpe ihr Strom',
-  ),
-  hotWaterVolume: optional(nonNegative, 'm³', 'Volume of hot water', 'Warmwassermenge'),
+  hotWater: optionalIn(nonNegative, 'kWh'),
+  hotWaterVolume: optionalIn(nonNegative, 'm³'),
 };
 
 const period = z.strictObject({
   ...span,
-  amount: field(nonNegative, '', "Amount used; in the meter's unit", 'Verbrauchte Menge; in der Einheit des Zählers'),
+  amount: field(
+    nonNegative,
+    '{unit of the meter}',
+    "Amount used; in the meter's unit",
+    'Verbrauchte Menge; in der Einheit des Zählers',
+  ),
   ...hotWaterParts,
 });
 
 const reading = z.strictObject({
   date: field(z.iso.date(), '', 'Day of the reading', 'Tag der Ablesung'),
-  value: field(nonNegative, '', "Meter reading; in the meter's unit", 'Zählerstand; in der Einheit des Zählers'),
+  value: field(
+    nonNegative,
+    '{unit of the meter}',
+    "Meter reading; in the meter's unit",
+    'Zählerstand; in der Einheit des Zählers',
+  ),
   ...hotWaterParts,
 });
 
@@ -46,33 +51,13 @@ const meter = z.strictObject({
     'Unit of the amounts; energy is on the net calorific value unless it says gross',
     'Einheit der Mengen; Energie nach Heizwert, mit „gross“ nach Brennwert',
   ),
-  calorificValue: optional(positive, 'kWh/unit', 'Net calorific value from the bill', 'Heizwert laut Abrechnung'),
-  grossCalorificValue: optional(
-    positive,
-    'kWh/unit',
-    'Gross calorific value from the bill',
-    'Brennwert laut Abrechnung',
-  ),
-  periods: optional(z.array(period).min(1).max(2000), '', 'Billing periods', 'Abrechnungszeiträume'),
-  readings: optional(
-    z.array(reading).min(2).max(2000),
-    '',
-    'Readings, in place of periods; those for hot water are meter readings too',
-    'Ablesungen statt Zeiträumen; auch die für Warmwasser sind Zählerstände',
-  ),
-  hotWaterShare: optional(
-    fraction,
-    '',
-    'Share of the energy that went into hot water',
-    'Anteil des Warmwassers an der Energie',
-  ),
-  hotWaterTemperature: optional(
-    z.number().min(20).max(95),
-    '°C',
-    'Mean temperature of the hot water',
-    'Mittlere Temperatur des Warmwassers',
-  ),
-  heatPump: optional(z.boolean(), '', 'The electricity drives a heat pump', 'Der Strom treibt eine Wärmepumpe an'),
+  calorificValue: optionalIn(positive, 'kWh/unit'),
+  grossCalorificValue: optionalIn(positive, 'kWh/unit'),
+  periods: z.optional(z.array(period).check(z.minLength(1), z.maxLength(2000))),
+  readings: z.optional(z.array(reading).check(z.minLength(2), z.maxLength(2000))),
+  hotWaterShare: optionalIn(fraction, '1'),
+  hotWaterTemperature: optionalIn(z.number().check(z.gte(20), z.lte(95)), '°C'),
+  heatPump: z.optional(z.boolean()),
   technology,
   supplier,
   primaryEnergyFactor,
@@ -82,51 +67,26 @@ const meter = z.strictObject({
 
 const vacancy = z.strictObject({
   ...span,
-  share: optional(fraction, '', 'Empty share of the floor area', 'Leer stehender Anteil der Fläche'),
-  area: optional(
-    positive,
-    'm²',
-    'Empty area; measured as the reference area is',
-    'Leer stehende Fläche; gemessen wie die Bezugsfläche',
-  ),
+  share: optionalIn(fraction, '1'),
+  area: optionalIn(positive, 'm²'),
 });
 
 const climateFactor = z.strictObject({
   ...span,
-  factor: field(z.number().min(0.2).max(3), '', 'Climate factor', 'Klimafaktor'),
+  factor: field(z.number().check(z.gte(0.2), z.lte(3)), '1', 'Climate factor', 'Klimafaktor'),
 });
 
 export const consumption = z.strictObject({
   meters: field(
-    z.array(meter).min(1).max(200),
+    z.array(meter).check(z.minLength(1), z.maxLength(200)),
     '',
     'One entry for each meter or fuel',
     'Ein Eintrag je Zähler oder Brennstoff',
   ),
-  decentralHotWater: optional(
-    z.boolean(),
-    '',
-    'Hot water is made where it is used, not by a central plant',
-    'Warmwasser wird dezentral bereitet',
-  ),
-  heatedBasement: optional(z.boolean(), '', 'The basement is heated', 'Der Keller ist beheizt'),
-  cooledArea: optional(
-    nonNegative,
-    'm²',
-    'Cooled area; measured as the reference area is',
-    'Gekühlte Fläche; gemessen wie die Bezugsfläche',
-  ),
-  vacancies: optional(z.array(vacancy).max(2000), '', 'Parts that stood empty', 'Leerstände'),
-  climateFactors: optional(
-    z.array(climateFactor),
-    '',
-    'Climate factors of the site, each for twelve months or for the whole time',
-    'Klimafaktoren des Standorts, je für zwölf Monate oder für den ganzen Zeitraum',
-  ),
-  climateFactorFiles: optional(
-    z.union([text, z.array(text).min(1)]),
-    '',
-    "The weather service's files of climate factors, or folders of them, in the document's folder",
-    'Klimafaktor-Dateien des Wetterdienstes oder Ordner mit solchen, im Ordner des Dokuments',
-  ),
+  decentralHotWater: z.optional(z.boolean()),
+  heatedBasement: z.optional(z.boolean()),
+  cooledArea: optionalIn(nonNegative, 'm²'),
+  vacancies: z.optional(z.array(vacancy).check(z.maxLength(2000))),
+  climateFactors: z.optional(z.array(climateFactor)),
+  climateFactorFiles: z.optional(z.union([text, z.array(text).check(z.minLength(1))])),
 });

@@ -1,30 +1,45 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 
-/** Describes a field for the JSON Schema and for explanations. An empty unit means none. */
-export function field<Schema extends z.ZodType>(schema: Schema, unit: string, en: string, de: string): Schema {
-  return schema.meta({ description: en, descriptionDe: de, ...(unit && { unit }) });
+function annotated<Schema extends z.core.$ZodType>(schema: Schema, notes: z.core.GlobalMeta): Schema {
+  const copy = z.clone(schema);
+  z.globalRegistry.add(copy, notes);
+  return copy;
 }
 
-export function optional<Schema extends z.ZodType>(
+/**
+ * Describes a field for the JSON Schema, for explanations and for the error that it is missing. The unit is `1` for
+ * a pure number, and empty for what is no number.
+ */
+export function field<Schema extends z.core.$ZodType>(schema: Schema, unit: string, en: string, de: string): Schema {
+  return annotated(schema, { description: en, descriptionDe: de, ...(unit && { unit }) });
+}
+
+/** A `field` that may be left out. */
+export function optional<Schema extends z.core.$ZodType>(
   schema: Schema,
   unit: string,
   en: string,
   de: string,
-): z.ZodOptional<Schema> {
-  return field(schema.optional(), unit, en, de);
+): z.ZodMiniOptional<Schema> {
+  return field(z.optional(schema), unit, en, de);
+}
+
+/** An optional number of the kernel. Its description is in `descriptions/`, since no calculation or error needs it. */
+export function optionalIn<Schema extends z.core.$ZodType>(schema: Schema, unit: string): z.ZodMiniOptional<Schema> {
+  return annotated(z.optional(schema), { unit });
 }
 
 // Far beyond any building, and near enough that no product of inputs overflows or vanishes.
 const LARGEST = 1e8;
 const SMALLEST = 1e-6;
 
-export const positive = z.number().min(SMALLEST).max(LARGEST);
-export const nonNegative = z.number().min(0).max(LARGEST);
-export const count = z.int().min(1).max(LARGEST);
-export const fraction = z.number().min(0).max(1);
-export const angle = z.number().min(0).max(90);
-export const year = z.int().min(1000).max(2200);
-export const text = z.string().min(1);
+export const positive = z.number().check(z.gte(SMALLEST), z.lte(LARGEST));
+export const nonNegative = z.number().check(z.gte(0), z.lte(LARGEST));
+export const count = z.int().check(z.gte(1), z.lte(LARGEST));
+export const fraction = z.number().check(z.gte(0), z.lte(1));
+export const angle = z.number().check(z.gte(0), z.lte(90));
+export const year = z.int().check(z.gte(1000), z.lte(2200));
+export const text = z.string().check(z.minLength(1));
 
 export const id = field(
   text,
@@ -52,12 +67,7 @@ export const COMPASS = [
   'NNW',
 ] as const;
 
-export const azimuth = optional(
-  z.union([z.enum(COMPASS), z.number().min(0).max(360)]),
-  '°',
-  'Direction faced, clockwise from north or as a compass point',
-  'Ausrichtung, im Uhrzeigersinn ab Nord oder als Himmelsrichtung',
-);
+export const azimuth = optionalIn(z.union([z.enum(COMPASS), z.number().check(z.gte(0), z.lte(360))]), '°');
 
 export function toDegrees(direction: (typeof COMPASS)[number] | number): number {
   return typeof direction === 'number' ? direction : (COMPASS.indexOf(direction) * 360) / COMPASS.length;

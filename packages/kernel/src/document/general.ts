@@ -1,66 +1,43 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { climate } from './climate.js';
-import { count, field, id, nonNegative, optional, positive, text } from './fields.js';
+import { count, field, id, nonNegative, optionalIn, positive, text } from './fields.js';
 import { unheatedSpace } from './unheated-spaces.js';
 import { roomsSiteFields } from './physics/rooms.js';
 import { weatherSiteFields } from './physics/weather.js';
 import { zoningFields } from './services/zoning.js';
 
 export const project = z.strictObject({
-  kind: optional(z.enum(['new', 'renovation', 'extension', 'existing']), '', 'Kind of project', 'Art des Vorhabens'),
-  singleMeasures: optional(
-    z.boolean(),
-    '',
-    'The renovation renews single parts, not the building as a whole',
-    'Die Sanierung besteht aus Einzelmaßnahmen',
-  ),
-  date: optional(
-    z.iso.date(),
-    '',
-    'Date of the building application; it picks the edition',
-    'Datum des Bauantrags; es bestimmt die Fassung',
-  ),
+  kind: z.optional(z.enum(['new', 'renovation', 'extension', 'existing'])),
+  singleMeasures: z.optional(z.boolean()),
+  date: z.optional(z.iso.date()),
 });
 
 export const site = z.strictObject({
   country: field(
-    z.string().regex(/^[A-Z]{2}$/),
+    z.string().check(z.regex(/^[A-Z]{2}$/)),
     '',
     'Country as its two-letter code',
     'Land als Kürzel aus zwei Buchstaben',
   ),
-  state: optional(text, '', 'Federal state', 'Bundesland'),
-  postcode: optional(z.union([text, z.int().min(0)]), '', 'Postcode', 'Postleitzahl'),
-  altitude: optional(z.number().min(-500).max(9000), 'm', 'Height above sea level', 'Seehöhe'),
-  latitude: optional(z.number().min(-90).max(90), '°', 'Northern latitude', 'Nördliche Breite'),
-  climate: optional(climate, '', 'The climate of the site', 'Das Klima am Standort'),
+  state: z.optional(text),
+  postcode: optionalIn(z.union([text, z.int().check(z.gte(0))]), '1'),
+  altitude: optionalIn(z.number().check(z.gte(-500), z.lte(9000)), 'm'),
+  latitude: optionalIn(z.number().check(z.gte(-90), z.lte(90)), '°'),
+  climate: z.optional(climate),
   ...roomsSiteFields,
   ...weatherSiteFields,
-  ground: optional(
+  ground: z.optional(
     z.strictObject({
-      conductivity: optional(
-        positive,
-        'W/(m·K)',
-        'Thermal conductivity of the soil',
-        'Wärmeleitfähigkeit des Erdreichs',
-      ),
-      flowingGroundwater: optional(
-        z.boolean(),
-        '',
-        'Groundwater flows below the building',
-        'Fließendes Grundwasser unter dem Gebäude',
-      ),
+      conductivity: optionalIn(positive, 'W/(m·K)'),
+      flowingGroundwater: z.optional(z.boolean()),
     }),
-    '',
-    'The soil',
-    'Das Erdreich',
   ),
 });
 
 const linearBridge = z.strictObject({
   id,
   psi: field(
-    z.number().min(-10).max(10),
+    z.number().check(z.gte(-10), z.lte(10)),
     'W/(m·K)',
     'Linear thermal transmittance',
     'Längenbezogener Wärmedurchgangskoeffizient',
@@ -69,63 +46,27 @@ const linearBridge = z.strictObject({
 });
 
 export const building = z.strictObject({
-  dwellings: optional(count, '', 'Number of dwellings', 'Zahl der Wohneinheiten'),
-  storeys: optional(count, '', 'Number of full storeys', 'Zahl der Vollgeschosse'),
-  storeyHeight: optional(z.number().min(1).max(20), 'm', 'Mean storey height, floor to floor', 'Mittlere Geschosshöhe'),
-  attachment: optional(z.enum(['detached', 'one-side', 'other']), '', 'How it joins its neighbours', 'Anbausituation'),
-  mass: optional(z.enum(['light', 'medium', 'heavy', 'very-heavy']), '', 'Weight of the construction', 'Bauart'),
-  wallThickness: optional(
-    positive,
-    'm',
-    'Thickness of the outer walls at ground level',
-    'Dicke der Außenwände auf Geländehöhe',
-  ),
-  airtightness: optional(
+  dwellings: optionalIn(count, '1'),
+  storeys: optionalIn(count, '1'),
+  storeyHeight: optionalIn(z.number().check(z.gte(1), z.lte(20)), 'm'),
+  attachment: z.optional(z.enum(['detached', 'one-side', 'other'])),
+  mass: z.optional(z.enum(['light', 'medium', 'heavy', 'very-heavy'])),
+  wallThickness: optionalIn(positive, 'm'),
+  airtightness: z.optional(
     z.strictObject({
-      tested: optional(z.boolean(), '', 'A pressure test is part of the proof', 'Mit Dichtheitsprüfung'),
-      n50: optional(
-        nonNegative,
-        '1/h',
-        'Air change at 50 Pa; a design value unless tested',
-        'Luftwechsel bei 50 Pa; ohne Prüfung ein Planungswert',
-      ),
-      obviousLeaks: optional(
-        z.boolean(),
-        '',
-        'It plainly leaks, as with unsealed windows or a heated attic without an airtight layer',
-        'Offensichtliche Undichtheiten, etwa Fenster ohne Dichtung oder ein beheiztes Dachgeschoss ohne luftdichte Ebene',
-      ),
+      tested: z.optional(z.boolean()),
+      n50: optionalIn(nonNegative, '1/h'),
+      obviousLeaks: z.optional(z.boolean()),
     }),
-    '',
-    'Airtightness',
-    'Luftdichtheit',
   ),
-  thermalBridges: optional(
+  thermalBridges: z.optional(
     z.strictObject({
-      surcharge: optional(
-        z.number().min(0).max(1),
-        'W/(m²·K)',
-        'Flat surcharge on the whole envelope',
-        'Pauschaler Wärmebrückenzuschlag',
-      ),
-      linear: optional(z.array(linearBridge).min(1), '', 'Every linear bridge', 'Alle linienförmigen Wärmebrücken'),
-      insideInsulation: optional(
-        z.boolean(),
-        '',
-        'Over half of the outer wall has inside insulation that solid floors cross',
-        'Mehr als die Hälfte der Außenwand hat eine Innendämmung mit einbindender Massivdecke',
-      ),
+      surcharge: optionalIn(z.number().check(z.gte(0), z.lte(1)), 'W/(m²·K)'),
+      linear: z.optional(z.array(linearBridge).check(z.minLength(1))),
+      insideInsulation: z.optional(z.boolean()),
     }),
-    '',
-    "Thermal bridges; left out, each standard's flat rule",
-    'Wärmebrücken; ohne Angabe die Pauschale der jeweiligen Norm',
   ),
-  unheatedSpaces: optional(
-    z.array(unheatedSpace),
-    '',
-    'Unheated spaces in detail; surfaces name them under adjacent.space',
-    'Unbeheizte Räume im Einzelnen; Flächen nennen sie unter adjacent.space',
-  ),
+  unheatedSpaces: z.optional(z.array(unheatedSpace)),
 });
 
 export const zone = z.strictObject({
@@ -152,16 +93,11 @@ export const zone = z.strictObject({
     'Use',
     'Nutzung',
   ),
-  temperature: optional(
-    z.number().min(0).max(40),
-    '°C',
-    'Temperature that it is heated to, where the use does not settle it',
-    'Solltemperatur, wo die Nutzung sie nicht festlegt',
-  ),
-  grossVolume: optional(positive, 'm³', 'Heated volume by outer dimensions', 'Beheiztes Bruttovolumen'),
-  netVolume: optional(positive, 'm³', 'Heated air volume', 'Beheiztes Luftvolumen'),
-  grossFloorArea: optional(positive, 'm²', 'Gross floor area', 'Brutto-Grundfläche'),
-  netFloorArea: optional(positive, 'm²', 'Net floor area', 'Nettogrundfläche'),
-  livingArea: optional(positive, 'm²', 'Living area', 'Wohnfläche'),
+  temperature: optionalIn(z.number().check(z.gte(0), z.lte(40)), '°C'),
+  grossVolume: optionalIn(positive, 'm³'),
+  netVolume: optionalIn(positive, 'm³'),
+  grossFloorArea: optionalIn(positive, 'm²'),
+  netFloorArea: optionalIn(positive, 'm²'),
+  livingArea: optionalIn(positive, 'm²'),
   ...zoningFields,
 });

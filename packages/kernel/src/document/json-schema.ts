@@ -1,11 +1,13 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
+import { optional } from './fields.js';
 import type { Steps } from './path.js';
-import { documentSchema } from './schema.js';
 
 /** The parts of JSON Schema that the building document uses. */
 export interface JsonSchema {
+  readonly title?: string;
   readonly description?: string;
   readonly descriptionDe?: string;
+  /** `1` marks a pure number; braces say what a number without a fixed unit stands for, as in `{year}`. */
   readonly unit?: string;
   readonly type?: string;
   readonly enum?: readonly unknown[];
@@ -17,18 +19,21 @@ export interface JsonSchema {
   readonly items?: JsonSchema;
 }
 
-export function toJsonSchema(
-  schema: z.ZodObject,
-  title: string,
-  packInputs: ReadonlyMap<string, z.ZodType>,
-): JsonSchema {
-  const packs = Object.fromEntries([...packInputs].map(([name, schema]) => [name, schema.optional()]));
-  const standards = z
-    .looseObject(packs)
-    .optional()
-    .meta({ ...documentSchema.shape.standards.meta() });
-  const whole = schema.extend({ standards }).meta({ title });
-  return z.toJSONSchema(whole, { io: 'input', unrepresentable: 'any' }) as JsonSchema;
+/** The schema of a file, with the inputs of the installed packs under `standards`. */
+export function withInputs(schema: z.ZodMiniObject, packInputs: ReadonlyMap<string, z.core.$ZodType>): z.ZodMiniObject {
+  const packs = [...packInputs].map(([name, inputs]) => {
+    const isDescribed = z.globalRegistry.get(inputs)?.description !== undefined;
+    return [
+      name,
+      isDescribed ? z.optional(inputs) : optional(inputs, '', `Inputs for "${name}"`, `Eingaben für „${name}“`),
+    ] as const;
+  });
+  return z.extend(schema, { standards: z.optional(z.looseObject(Object.fromEntries(packs))) });
+}
+
+/** The unit that is printed after a value of the field. */
+export function unitOf(field: JsonSchema | undefined): string {
+  return field?.unit?.replace(/^(1|\{.*\})$/, '') ?? '';
 }
 
 export function schemaAt(root: JsonSchema, steps: Steps): JsonSchema | undefined {

@@ -1,14 +1,9 @@
-import * as z from 'zod';
-import { angle, optional, positive, year } from './fields.js';
+import * as z from 'zod/mini';
+import { angle, optionalIn, positive, year } from './fields.js';
 
 export const place = z.enum(['inside', 'unheated', 'outside']);
-export const location = optional(
-  place,
-  '',
-  'Inside the envelope, in an unheated room, or in the open air',
-  'In der Hülle, in einem unbeheizten Raum oder im Freien',
-);
-export const installed = optional(year, '', 'Year in which it was installed', 'Einbaujahr');
-export const area = optional(positive, 'm²', 'Area', 'Fläche');
-export const tilt = optional(angle, '°', 'Tilt from the horizontal', 'Neigung');
-export const waterTemperature = z.number().min(21).max(120);
+export const location = z.optional(place);
+export const installed = optionalIn(year, '{year}');
+export const area = optionalIn(positive, 'm²');
+export const tilt = optionalIn(angle, '°');
+export const waterTemperature = z.number().check(z.gte(21), z.lte(120));

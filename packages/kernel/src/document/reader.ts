@@ -1,18 +1,20 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { Refusal } from '../diagnostics/errors.js';
 import { message, type Label, type Notice } from '../diagnostics/message.js';
 import { hint, nearest } from '../diagnostics/suggest.js';
 import { componentSchema, type ComponentDocument } from './component.js';
 import { componentFaults, integrityFaults, type Remains } from './integrity.js';
-import { toJsonSchema, type JsonSchema } from './json-schema.js';
+import { withInputs, type JsonSchema } from './json-schema.js';
+import { outlineOf } from './outline.js';
 import { valueAt } from './path.js';
 import { toFaults, type SchemaFault } from './schema-faults.js';
 import { documentSchema, type BuildingDocument } from './schema.js';
 
-/** What plugins add to the document: the schemas under `standards`, and the options of each interpretation. */
+/** What plugins add to the document: the schemas under `standards`, the options of each interpretation, and the full JSON Schema. */
 export interface Extensions {
-  readonly inputs: ReadonlyMap<string, z.ZodType>;
+  readonly inputs: ReadonlyMap<string, z.core.$ZodType>;
   readonly interpretations: ReadonlyMap<string, readonly string[]>;
+  readonly toJsonSchema: ((schema: z.core.$ZodType) => JsonSchema) | undefined;
 }
 
 const misspelt = message('error', 'unknown-key', (name: string, help: Label) => ({
@@ -38,11 +40,11 @@ type Extended = Pick<BuildingDocument, 'standards' | 'interpretations'>;
 /** A kind of file: its schema, and the rules that span several fields. */
 export interface FileKind<Data> {
   readonly title: string;
-  readonly schema: z.ZodObject & z.ZodType<Data>;
+  readonly schema: z.ZodMiniObject & z.ZodMiniType<Data>;
   readonly faultsOf: (remains: Remains<Data>) => Notice[];
   /** A key that marks a file of the other kind, and what its user is told. */
   readonly foreign: { readonly key: string; readonly notice: (path: string) => Notice };
-  compiled?: z.ZodType<Data>;
+  compiled?: z.ZodMiniType<Data>;
 }
 
 export const BUILDING: FileKind<BuildingDocument> = {
@@ -65,16 +67,21 @@ export class DocumentReader<Data extends Extended = BuildingDocument> {
   constructor(
     private readonly kind: FileKind<Data>,
     private readonly extensions: Extensions,
+    private readonly jitless: boolean,
   ) {}
 
   get jsonSchema(): JsonSchema {
-    return (this.#jsonSchema ??= toJsonSchema(this.kind.schema, this.kind.title, this.extensions.inputs));
+    const { inputs, toJsonSchema = outlineOf } = this.extensions;
+    return (this.#jsonSchema ??= { ...toJsonSchema(withInputs(this.kind.schema, inputs)), title: this.kind.title });
   }
 
   /** Returns a copy of the input, and adds warnings to `notices`. */
   read(input: unknown, notices: Notice[]): Data {
-    // Where generating code is forbidden, zod falls back to its interpreter.
-    const parsed = (this.kind.compiled ??= z.compile<z.ZodType<Data>>(this.kind.schema)).safeParse(input);
+    // Where generating code is forbidden, zod falls back to its interpreter; but a browser reports the attempt.
+    const schema: z.ZodMiniType<Data> = this.jitless
+      ? this.kind.schema
+      : (this.kind.compiled ??= z.compile<z.ZodMiniType<Data>>(this.kind.schema));
+    const parsed = schema.safeParse(input);
     const faults = parsed.success ? [] : toFaults(parsed.error.issues, [], input, this.jsonSchema);
     // Another format has other keys: a list of them would only hide the cause.
     const formatFault = faults.find(({ notice }) => notice.code === 'unknown-format');
@@ -103,7 +110,8 @@ export class DocumentReader<Data extends Extended = BuildingDocument> {
   ): Record<string, unknown> {
     const { inputs } = this.extensions;
     const read = Object.entries(standards).flatMap(([name, value]): [string, unknown][] => {
-      const parsed = inputs.get(name)?.safeParse(value);
+      const schema = inputs.get(name);
+      const parsed = schema && z.safeParse(schema, value, { jitless: this.jitless });
       if (!parsed) found.push(unknownName('standards', name, [...inputs.keys()]));
       else if (parsed.success) return [[name, parsed.data]];
       else

@@ -1,7 +1,7 @@
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 import { message, type Label, type Notice } from '../diagnostics/message.js';
 import { hint, nearest } from '../diagnostics/suggest.js';
-import { schemaAt, type JsonSchema } from './json-schema.js';
+import { schemaAt, unitOf, type JsonSchema } from './json-schema.js';
 import { formatPath, valueAt, type Steps } from './path.js';
 
 export interface SchemaFault {
@@ -56,7 +56,7 @@ function describeAllowed(schema: JsonSchema | undefined): Label {
   if (schema?.enum) return { en: `one of ${schema.enum.join(', ')}`, de: `eines von ${schema.enum.join(', ')}` };
   const type = TYPES[schema?.type ?? ''] ?? SOMETHING_ELSE;
   if (schema?.minimum === undefined || schema.maximum === undefined) return type;
-  const unit = schema.unit ? ` ${schema.unit}` : '';
+  const unit = unitOf(schema) && ` ${unitOf(schema)}`;
   return {
     en: `${type.en} from ${schema.minimum} to ${schema.maximum}${unit}`,
     de: `${type.de} von ${schema.minimum} bis ${schema.maximum}${unit}`,

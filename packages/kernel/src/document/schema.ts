@@ -1,7 +1,8 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
+import type { Standards } from '../engine/known.js';
 import { construction, type layer, type section } from './constructions.js';
 import { consumption } from './consumption.js';
-import { field, optional, text } from './fields.js';
+import { field, text } from './fields.js';
 import { building, project, site, zone } from './general.js';
 import { surface, type opening } from './surfaces.js';
 import { survey } from './survey.js';
@@ -14,41 +15,21 @@ import { materialsDocumentFields } from './physics/materials.js';
 import { roomsDocumentFields } from './physics/rooms.js';
 
 export const documentSchema = z.strictObject({
-  format: field(z.literal(1), '', 'Version of the document format', 'Version des Dokumentformats'),
-  name: optional(z.string(), '', 'Name of the building', 'Name des Gebäudes'),
-  project: optional(project, '', 'The project', 'Das Vorhaben'),
+  format: field(z.literal(1), '1', 'Version of the document format', 'Version des Dokumentformats'),
+  name: z.optional(z.string()),
+  project: z.optional(project),
   site: field(site, '', 'The site', 'Der Standort'),
-  building: optional(building, '', 'The building as a whole', 'Das Gebäude als Ganzes'),
-  zones: optional(z.array(zone).min(1), '', 'Zones', 'Zonen'),
-  constructions: optional(z.array(construction), '', 'Layered constructions', 'Bauteilaufbauten'),
-  surfaces: optional(
-    z.array(surface).min(1),
-    '',
-    'Surfaces that enclose the zones',
-    'Flächen, die die Zonen umschließen',
-  ),
+  building: z.optional(building),
+  zones: z.optional(z.array(zone).check(z.minLength(1))),
+  constructions: z.optional(z.array(construction)),
+  surfaces: z.optional(z.array(surface).check(z.minLength(1))),
   ...materialsDocumentFields,
   ...roomsDocumentFields,
-  systems: optional(systems, '', 'Building services', 'Anlagentechnik'),
-  survey: optional(
-    survey,
-    '',
-    'What is known of an old building; the rules of the edition fill in the rest',
-    'Was über einen Altbau bekannt ist; den Rest ergänzen die Regeln der Fassung',
-  ),
-  consumption: optional(consumption, '', 'Metered energy', 'Erfasster Energieverbrauch'),
-  interpretations: optional(
-    z.record(text, text),
-    '',
-    'Chosen readings, where a text allows several',
-    'Gewählte Auslegungen, wo ein Text mehrere zulässt',
-  ),
-  standards: optional(
-    z.record(text, z.unknown()),
-    '',
-    'Inputs that only one pack reads, under its name',
-    'Eingaben, die nur ein Paket liest, unter dessen Namen',
-  ),
+  systems: z.optional(systems),
+  survey: z.optional(survey),
+  consumption: z.optional(consumption),
+  interpretations: z.optional(z.record(text, text)),
+  standards: z.optional(z.record(text, z.unknown()) as z.ZodMiniType<Standards>),
 });
 
 export type BuildingDocument = z.infer<typeof documentSchema>;

@@ -1,5 +1,5 @@
-import * as z from 'zod';
-import { field, fraction, optional, year } from './fields.js';
+import * as z from 'zod/mini';
+import { field, fraction, optionalIn, year } from './fields.js';
 
 const WALLS = [
   'solid',
@@ -20,123 +20,54 @@ const WINDOWS = ['timber-single', 'timber-double', 'plastic', 'metal'] as const;
 const DOORS = ['timber', 'plastic', 'metal'] as const;
 export const SHUTTER_BOXES = ['uninsulated', 'insulated'] as const;
 
-export const size = z.number().min(0).max(1e5);
+export const size = z.number().check(z.gte(0), z.lte(1e5));
 
 const anyPart = {
-  year: optional(
-    year,
-    '',
-    'Year in which it was built anew or replaced; left out, that of the building',
-    'Jahr des Neuaufbaus oder Austauschs; ohne Angabe das Baujahr',
-  ),
-  u: optional(
-    z.number().min(0.05).max(20),
-    'W/(m²·K)',
-    'Known thermal transmittance, any added insulation included',
-    'Bekannter Wärmedurchgangskoeffizient, samt nachträglicher Dämmung',
-  ),
-  renewed: optional(z.boolean(), '', 'The renovation touches it', 'Wird bei der Sanierung erneuert'),
+  year: optionalIn(year, '{year}'),
+  u: optionalIn(z.number().check(z.gte(0.05), z.lte(20)), 'W/(m²·K)'),
+  renewed: z.optional(z.boolean()),
 };
 
 const opaque = {
   ...anyPart,
-  insulation: optional(
-    z.number().min(0).max(1),
-    'm',
-    'Thickness of insulation added later',
-    'Dicke der nachträglichen Dämmung',
-  ),
-  conductivity: optional(
-    z.number().min(0.004).max(0.2),
-    'W/(m·K)',
-    'Conductivity of the added insulation',
-    'Wärmeleitfähigkeit der nachträglichen Dämmung',
-  ),
-  material: optional(
-    z.enum(['mineral-wool', 'foam', 'natural', 'blown-in']),
-    '',
-    'Material of the added insulation',
-    'Stoff der nachträglichen Dämmung',
-  ),
+  insulation: optionalIn(z.number().check(z.gte(0), z.lte(1)), 'm'),
+  conductivity: optionalIn(z.number().check(z.gte(0.004), z.lte(0.2)), 'W/(m·K)'),
+  material: z.optional(z.enum(['mineral-wool', 'foam', 'natural', 'blown-in'])),
 };
 
-const thickness = optional(
-  z.number().min(0.05).max(2),
-  'm',
-  'Thickness of the original wall, with its plaster',
-  'Dicke der ursprünglichen Wand, mit Putz',
-);
-const g = optional(
-  fraction,
-  '',
-  'Known total solar energy transmittance of the glazing',
-  'Bekannter Gesamtenergiedurchlassgrad der Verglasung',
-);
+const thickness = optionalIn(z.number().check(z.gte(0.05), z.lte(2)), 'm');
+const g = optionalIn(fraction, '1');
 
-function type<const Types extends readonly string[]>(
-  types: Types,
-): z.ZodOptional<z.ZodEnum<{ [Name in Types[number]]: Name }>> {
-  return optional(z.enum(types), '', 'Type of construction', 'Art der Konstruktion');
-}
-
-const area = (en: string, de: string): z.ZodOptional<z.ZodNumber> => optional(size, 'm²', en, de);
-const grossArea = optional(size.min(1), 'm²', 'Known area, openings included', 'Bekannte Fläche, mit Öffnungen');
-
-const part = <Shape extends z.ZodRawShape>(
-  shape: Shape,
-  en: string,
-  de: string,
-): z.ZodOptional<z.ZodObject<Shape, z.core.$strict>> => optional(z.strictObject(shape), '', en, de);
+const area = optionalIn(size, 'm²');
+const grossArea = optionalIn(size.check(z.gte(1)), 'm²');
 
 /** What is known of each kind of component. */
 export const surveyParts = {
-  walls: part({ type: type(WALLS), thickness, ...opaque, area: grossArea }, 'Outer walls', 'Außenwände'),
-  basementWalls: part(
-    { type: type(WALLS), thickness, ...opaque },
-    'Walls against the ground or unheated rooms',
-    'Wände gegen Erdreich oder unbeheizte Räume',
-  ),
-  roof: part(
-    { type: type(DECKS), ...opaque, area: grossArea },
-    'Roof over heated rooms, and walls against an unheated attic',
-    'Dach über beheizten Räumen und Wände zum unbeheizten Dachraum',
-  ),
-  topCeiling: part(
-    { type: type(DECKS), ...opaque, area: grossArea },
-    'Ceiling below an unheated attic',
-    'Oberste Geschossdecke',
-  ),
-  floor: part(
-    { type: type(FLOORS), ...opaque, area: grossArea },
-    'Lowest floor of the heated rooms',
-    'Kellerdecke oder Boden der beheizten Räume',
-  ),
-  windows: part(
-    {
-      type: type(WINDOWS),
+  walls: z.optional(z.strictObject({ type: z.optional(z.enum(WALLS)), thickness, ...opaque, area: grossArea })),
+  basementWalls: z.optional(z.strictObject({ type: z.optional(z.enum(WALLS)), thickness, ...opaque })),
+  roof: z.optional(z.strictObject({ type: z.optional(z.enum(DECKS)), ...opaque, area: grossArea })),
+  topCeiling: z.optional(z.strictObject({ type: z.optional(z.enum(DECKS)), ...opaque, area: grossArea })),
+  floor: z.optional(z.strictObject({ type: z.optional(z.enum(FLOORS)), ...opaque, area: grossArea })),
+  windows: z.optional(
+    z.strictObject({
+      type: z.optional(z.enum(WINDOWS)),
       ...anyPart,
       g,
-      area: area('Area of all windows in the walls', 'Fläche aller Fenster in den Wänden'),
-      front: area('Area of the windows at the front', 'Fensterfläche vorn'),
-      back: area('Area of the windows at the back', 'Fensterfläche hinten'),
-      left: area('Area of the windows on the left', 'Fensterfläche links'),
-      right: area('Area of the windows on the right', 'Fensterfläche rechts'),
-      inRoof: area('Area of the roof windows', 'Fläche der Dachflächenfenster'),
-    },
-    'Windows',
-    'Fenster',
+      area: area,
+      front: area,
+      back: area,
+      left: area,
+      right: area,
+      inRoof: area,
+    }),
   ),
-  doors: part(
-    { type: type(DOORS), ...anyPart, area: area('Area of the outer doors', 'Fläche der Außentüren') },
-    'Outer doors',
-    'Außentüren',
-  ),
-  elements: optional(
+  doors: z.optional(z.strictObject({ type: z.optional(z.enum(DOORS)), ...anyPart, area: area })),
+  elements: z.optional(
     z.record(
       z.string(),
       field(
         z.strictObject({
-          type: type([...new Set([...WALLS, ...FLOORS, ...WINDOWS, ...SHUTTER_BOXES])]),
+          type: z.optional(z.enum([...new Set([...WALLS, ...FLOORS, ...WINDOWS, ...SHUTTER_BOXES])])),
           thickness,
           ...opaque,
           g,
@@ -146,8 +77,5 @@ export const surveyParts = {
         'Eine Fläche oder Öffnung',
       ),
     ),
-    '',
-    'Surfaces and openings that differ from the rest of their kind, by id',
-    'Flächen und Öffnungen, die von den übrigen ihrer Art abweichen, nach Name',
   ),
 };

@@ -1,4 +1,4 @@
-import { SyncWaterfallHook } from 'tapable';
+import Hook from 'tapable/lib/Hook.js';
 import { Refusal } from '../diagnostics/errors.js';
 import { hint } from '../diagnostics/suggest.js';
 import * as say from './messages.js';
@@ -13,13 +13,14 @@ type Call<Value, Context> = (value: Value, context: Context) => Value;
 
 /**
  * A tapable waterfall that refuses what tapable lets pass: a name used twice, a `before` that names no tap, and a
- * forgotten return. It runs as a loop, since tapable's own `new Function` breaks a strict Content-Security-Policy.
+ * forgotten return. It runs as a loop, since tapable's own `new Function` breaks a strict Content-Security-Policy;
+ * so the base class serves, without tapable's code generator.
  */
 export function createHook<Value, Context>(
   hookName: string,
   taps: readonly OwnedTap<Value, Context>[],
 ): Call<Value, Context> {
-  const hook = new SyncWaterfallHook<[Value, Context]>(['value', 'context'], hookName);
+  const hook = new Hook<[Value, Context]>(['value', 'context'], hookName);
   hook.compile = (options): Call<Value, Context> => {
     const calls = options.taps.map(({ fn }) => fn as Call<Value, Context>);
     return (first, context) => {

@@ -1,10 +1,10 @@
-import satisfies from 'semver/functions/satisfies.js';
 import { version as kernelVersion } from '../../package.json';
 import { Refusal } from '../diagnostics/errors.js';
 import type { Notice } from '../diagnostics/message.js';
 import * as say from './messages.js';
 import type { Plugin } from './plugin.js';
 import { shapeFaults } from './shape.js';
+import { satisfies } from './version-range.js';
 
 export const KERNEL = { id: 'kernel', version: kernelVersion };
 
@@ -57,7 +57,7 @@ export function loadOrder(plugins: readonly Plugin[]): Plugin[] {
     for (const [id, range] of ranges) {
       const needed = byId.get(id);
       if (!needed) faults.push(say.missingRequirement('', plugin.id, id));
-      else if (!satisfies(needed.version, range, { includePrerelease: true }))
+      else if (!satisfies(needed.version, range))
         faults.push(say.wrongVersion('', plugin.id, id, range, needed.version));
       else visit(needed, chain);
     }

@@ -1,5 +1,5 @@
 import type { Language } from '../diagnostics/message.js';
-import { schemaAt, type JsonSchema } from '../document/json-schema.js';
+import { schemaAt, unitOf, type JsonSchema } from '../document/json-schema.js';
 import { parsePath } from '../document/path.js';
 import type { Evidence } from './evidence.js';
 import type { Origin, Quantity } from './quantity.js';
@@ -60,11 +60,11 @@ function describe(figure: Quantity<unknown>, schema: JsonSchema, language: Langu
   }
   if (reason) return { label: reason.text(language), unit: '', origin, ...common };
   const field = path ? schemaAt(schema, parsePath(path)) : undefined;
-  const label = (language === 'de' ? field?.descriptionDe : field?.description) ?? figure.place?.key ?? '';
+  const label = (language === 'de' ? field?.descriptionDe : field?.description) ?? path ?? figure.place?.key ?? '';
   const clause = origin === 'given' ? figure.place?.part.prescribedBy : undefined;
   const source = clause === undefined ? { origin } : ({ origin: 'table', clause, evidence: 'text' } as const);
   // What follows the semicolon in a description is advice for typing, not part of the name.
-  return { label: label.replace(/;.*/, ''), unit: field?.unit ?? '', ...source, ...common };
+  return { label: label.replace(/;.*/, ''), unit: unitOf(field), ...source, ...common };
 }
 
 export function explanationOf(root: Quantity<unknown>, schema: JsonSchema, language: Language): Explanation {

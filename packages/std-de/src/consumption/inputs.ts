@@ -1,21 +1,21 @@
 import { child, optional, packInputs, type Building, type Part } from '@baubilanz/kernel';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { PACK } from '../pack.js';
 import { USES } from './benchmarks/uses.js';
 
-const area = z.number().min(1).max(1e7);
+const area = z.number().check(z.gte(1), z.lte(1e7));
 
 const zone = z.strictObject({
   code: optional(
-    z.int().min(1000).max(9999),
-    '',
+    z.int().check(z.gte(1000), z.lte(9999)),
+    '1',
     'Code of a public building in the Bauwerkszuordnungskatalog',
     'Ziffer nach dem Bauwerkszuordnungskatalog',
   ),
   use: optional(z.enum(USES), '', 'Use in the benchmarks of the EnEV', 'Nutzung nach den Vergleichswerten der EnEV'),
   category: optional(
-    z.int().min(1).max(52),
-    '',
+    z.int().check(z.gte(1), z.lte(52)),
+    '1',
     'Number of the category in the benchmarks of the GEG',
     'Nummer der Gebäudekategorie nach den Vergleichswerten des GEG',
   ),
@@ -26,7 +26,7 @@ const zone = z.strictObject({
     'Anlagen der Zone neben Heizung, Warmwasser und Beleuchtung',
   ),
   airChange: optional(
-    z.number().min(0).max(100),
+    z.number().check(z.gte(0), z.lte(100)),
     '1/h',
     'Mean yearly air change of a laboratory',
     'Mittlerer Jahresluftwechsel eines Labors',
@@ -65,7 +65,7 @@ export const consumptionFields = {
 export type ZoneInputs = Part<z.infer<typeof zone> | undefined>;
 
 export function inputsOf(building: Building): Part<z.infer<typeof certificate> | undefined> {
-  return child(packInputs<z.infer<z.ZodObject<typeof consumptionFields>>>(building, PACK), 'consumption');
+  return child(packInputs<z.infer<z.ZodMiniObject<typeof consumptionFields>>>(building, PACK), 'consumption');
 }
 
 export function inputsOfZone(building: Building, id: string): ZoneInputs {

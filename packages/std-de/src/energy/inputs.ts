@@ -1,5 +1,5 @@
 import { optional, packInputs, type Building, type Part } from '@baubilanz/kernel';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { PACK } from '../pack.js';
 
 /** Keys under `standards.de`. */
@@ -17,14 +17,14 @@ export const energyFields = {
     'Brennstoff des Wärmenetzes',
   ),
   testEnvelopeArea: optional(
-    z.number().min(1).max(1e7),
+    z.number().check(z.gte(1), z.lte(1e7)),
     'm²',
     'Envelope area of the pressure test, by inner dimensions',
     'Hüllfläche der Dichtheitsprüfung, nach Innenmaßen',
   ),
 };
 
-type EnergyInputs = z.infer<z.ZodObject<typeof energyFields>>;
+type EnergyInputs = z.infer<z.ZodMiniObject<typeof energyFields>>;
 
 export function energyInputs(building: Building): Part<EnergyInputs | undefined> {
   return packInputs<EnergyInputs>(building, PACK);

@@ -1,5 +1,5 @@
 import { child, optional, packInputs, type Building, type Part } from '@baubilanz/kernel';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { PACK } from '../pack.js';
 
 const oldPlant = z.strictObject({
@@ -10,8 +10,8 @@ const oldPlant = z.strictObject({
     'Anlagenteile, für die die amtlichen Pauschalwerte gelten; ohne Angabe die jeden Alters ohne Produktkennwerte',
   ),
   wear: optional(
-    z.number().min(0).max(0.5),
-    '',
+    z.number().check(z.gte(0), z.lte(0.5)),
+    '1',
     'Surcharge for wear on the flat expenditure factors, as a share',
     'Zuschlag für Verschleiß auf die pauschalen Aufwandszahlen, als Anteil',
   ),

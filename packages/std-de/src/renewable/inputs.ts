@@ -1,5 +1,5 @@
 import { child, optional, packInputs, type Building, type Part } from '@baubilanz/kernel';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { PACK } from '../pack.js';
 
 const plant = z.strictObject({
@@ -10,14 +10,14 @@ const plant = z.strictObject({
     'Die KWK-Anlage ist hocheffizient',
   ),
   networkCogenerationShare: optional(
-    z.number().min(0).max(1),
-    '',
+    z.number().check(z.gte(0), z.lte(1)),
+    '1',
     'Share of the heat network from highly efficient cogeneration, beyond its renewable share',
     'Anteil hocheffizienter KWK im Wärmenetz, über den erneuerbaren Anteil hinaus',
   ),
   recoveryPerformance: optional(
-    z.number().min(0.01).max(1e6),
-    '',
+    z.number().check(z.gte(0.01), z.lte(1e6)),
+    '1',
     'Recovered heat over the electricity of the ventilation plant',
     'Leistungszahl der Wärmerückgewinnung',
   ),
@@ -34,5 +34,5 @@ export const renewableFields = {
 };
 
 export function renewableInputs(building: Building): Part<z.infer<typeof plant> | undefined> {
-  return child(packInputs<z.infer<z.ZodObject<typeof renewableFields>>>(building, PACK), 'plant');
+  return child(packInputs<z.infer<z.ZodMiniObject<typeof renewableFields>>>(building, PACK), 'plant');
 }

@@ -1,5 +1,5 @@
 import { given, optional, packInputs, type Building, type Quantity } from '@baubilanz/kernel';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { PACK } from '../pack.js';
 
 /** Keys under `standards.de`. */
@@ -13,6 +13,6 @@ export const surveyFields = {
 };
 
 export function insulationMethodOf(building: Building): Quantity<'formula' | 'table'> | undefined {
-  const inputs = packInputs<z.infer<z.ZodObject<typeof surveyFields>>>(building, PACK);
+  const inputs = packInputs<z.infer<z.ZodMiniObject<typeof surveyFields>>>(building, PACK);
   return inputs.data?.addedInsulation && given(inputs, 'addedInsulation');
 }

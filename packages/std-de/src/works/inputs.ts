@@ -1,8 +1,8 @@
 import { optional, packInputs, type Building, type Part } from '@baubilanz/kernel';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { PACK } from '../pack.js';
 
-const flag = (en: string, de: string): z.ZodOptional<z.ZodBoolean> => optional(z.boolean(), '', en, de);
+const flag = (en: string, de: string): z.ZodMiniOptional<z.ZodMiniBoolean> => optional(z.boolean(), '', en, de);
 
 const laying = z.enum(['one-user', 'between-users', 'in-floor', 'other']);
 
@@ -73,8 +73,8 @@ const level1977 = z.strictObject({
     'Bei einer früheren Änderung wurde die 140-%-Regel für das ganze Gebäude nachgewiesen',
   ),
   planShape: optional(
-    z.int().min(1).max(3),
-    '',
+    z.int().check(z.gte(1), z.lte(3)),
+    '1',
     'Shape of the floor plan, by figures 1 to 3 of the data-collection rules',
     'Grundrissform nach den Abbildungen 1 bis 3 der Regeln zur Datenaufnahme',
   ),
@@ -132,7 +132,7 @@ export const worksFields = {
   ),
 };
 
-export type WorksInputs = z.infer<z.ZodObject<typeof worksFields>>;
+export type WorksInputs = z.infer<z.ZodMiniObject<typeof worksFields>>;
 
 export function worksInputs(building: Building): Part<WorksInputs | undefined> {
   return packInputs<WorksInputs>(building, PACK);

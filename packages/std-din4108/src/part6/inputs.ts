@@ -1,18 +1,14 @@
 import { optional, packInputs, type Building, type Part, type Quantity } from '@baubilanz/kernel';
-import * as z from 'zod';
-import { summerFields } from '../part2/summer/inputs.js';
-import { simulationFields } from '../part2/simulation/inputs.js';
-import { moistureFields } from '../part3/inputs.js';
+import * as z from 'zod/mini';
+import type { summerFields } from '../part2/summer/inputs.js';
+import type { simulationFields } from '../part2/simulation/inputs.js';
+import type { moistureFields } from '../part3/inputs.js';
 
 export const PACK = 'din4108';
 
-const capacity = z.number().min(1).max(200);
+const capacity = z.number().check(z.gte(1), z.lte(200));
 
 export const inputSchema = z.strictObject({
-  ...summerFields,
-  ...simulationFields,
-  ...moistureFields,
-
   ground: optional(
     z.enum(['table', 'iso13370', 'iso13370-monthly']),
     '',
@@ -20,13 +16,13 @@ export const inputSchema = z.strictObject({
     'Herkunft der Temperatur-Korrekturfaktoren am Erdreich; ohne Angabe die Tabelle',
   ),
   nightShutdown: optional(
-    z.number().min(0).max(10),
+    z.number().check(z.gte(0), z.lte(10)),
     'h',
     'Hours a night without heating; 0 for none',
     'Dauer der Nachtabschaltung; 0 für keine',
   ),
   setbackTemperature: optional(
-    z.number().min(0).max(19),
+    z.number().check(z.gte(0), z.lte(19)),
     '°C',
     'The heating holds this temperature at night; left out, it is off',
     'Die Heizung hält nachts diese Temperatur; ohne Angabe ist sie aus',
@@ -47,6 +43,8 @@ export function placeOf({ place }: Quantity): string {
   return place ? `${place.part.path}.${place.key}` : '';
 }
 
-export function inputsOf(building: Building): Part<z.infer<typeof inputSchema> | undefined> {
+type PhysicsInputs = z.infer<z.ZodObject<typeof summerFields & typeof simulationFields & typeof moistureFields>>;
+
+export function inputsOf(building: Building): Part<(z.infer<typeof inputSchema> & PhysicsInputs) | undefined> {
   return packInputs(building, PACK);
 }

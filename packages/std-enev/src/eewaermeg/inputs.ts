@@ -1,9 +1,9 @@
 import { child, optional, packInputs, type Building, type Part } from '@baubilanz/kernel';
 import type { Generator } from '@baubilanz/std-de/internal';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { PACK } from '../pack.js';
 
-const flag = (en: string, de: string): z.ZodOptional<z.ZodBoolean> => optional(z.boolean(), '', en, de);
+const flag = (en: string, de: string): z.ZodMiniOptional<z.ZodMiniBoolean> => optional(z.boolean(), '', en, de);
 
 /** In the order of § 4. */
 export const EXEMPT_BUILDINGS = [
@@ -26,8 +26,8 @@ const generator = z.strictObject({
     'Der geforderte Nachweis liegt vor: Solar Keymark, Prüfzeichen der Wärmepumpe oder Nachweis der Biomasse',
   ),
   seasonalFactor: optional(
-    z.number().min(0.5).max(10),
-    '',
+    z.number().check(z.gte(0.5), z.lte(10)),
+    '1',
     'Seasonal performance factor of a heat pump, as an expert certifies it',
     'Bescheinigte Jahresarbeitszahl einer Wärmepumpe',
   ),
@@ -39,13 +39,13 @@ const generator = z.strictObject({
 
 const cooling = z.strictObject({
   demand: optional(
-    z.number().min(0).max(1e9),
+    z.number().check(z.gte(0), z.lte(1e9)),
     'kWh/a',
     'Cold that it supplies, with the losses of emission, distribution and storage',
     'Gelieferte Kälte, mit dem Aufwand für Übergabe, Verteilung und Speicherung',
   ),
   drivenBy: optional(
-    z.string().min(1),
+    z.string().check(z.minLength(1)),
     '',
     'Id of the generator whose heat drives a thermal chiller',
     'Name des Erzeugers, dessen Wärme eine thermische Kältemaschine antreibt',
@@ -95,7 +95,7 @@ export const eewaermegFields = {
 };
 
 export function actInputs(building: Building): Part<z.infer<typeof act> | undefined> {
-  return child(packInputs<z.infer<z.ZodObject<typeof eewaermegFields>>>(building, PACK), 'renewableHeat');
+  return child(packInputs<z.infer<z.ZodMiniObject<typeof eewaermegFields>>>(building, PACK), 'renewableHeat');
 }
 
 export function generatorInputs(building: Building, { data }: Generator): Part<z.infer<typeof generator> | undefined> {

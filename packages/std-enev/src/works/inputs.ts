@@ -1,13 +1,13 @@
 import { optional, packInputs, type Building, type Part } from '@baubilanz/kernel';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { PACK } from '../pack.js';
 
-const flag = (en: string, de: string): z.ZodOptional<z.ZodBoolean> => optional(z.boolean(), '', en, de);
+const flag = (en: string, de: string): z.ZodMiniOptional<z.ZodMiniBoolean> => optional(z.boolean(), '', en, de);
 
 /** Keys under `standards.enev`. */
 export const worksFields = {
   usableArea: optional(
-    z.number().min(0.01).max(1e7),
+    z.number().check(z.gte(0.01), z.lte(1e7)),
     'm²',
     'Heated usable area (Nutzfläche) of a small building or an extension',
     'Beheizte Nutzfläche eines kleinen Gebäudes oder einer Erweiterung',
@@ -21,7 +21,7 @@ export const worksFields = {
     'Das Gebäude besteht aus Raumzellen bis je 50 m² und ist für höchstens fünf Jahre bestimmt',
   ),
   separateParts: optional(
-    z.record(z.string(), z.string().min(1)),
+    z.record(z.string(), z.string().check(z.minLength(1))),
     '',
     'By id of a roof, ceiling or floor, a name for the geometrically separate part to which it belongs',
     'Je Dach, Decke oder Boden ein Name für das geometrisch abgeschlossene Bauteil, zu dem es gehört',
@@ -36,7 +36,7 @@ export const worksFields = {
   ),
 };
 
-type EnevWorksInputs = z.infer<z.ZodObject<typeof worksFields>>;
+type EnevWorksInputs = z.infer<z.ZodMiniObject<typeof worksFields>>;
 
 export function enevWorksInputs(building: Building): Part<EnevWorksInputs | undefined> {
   return packInputs<EnevWorksInputs>(building, PACK);

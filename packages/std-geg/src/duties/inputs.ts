@@ -1,16 +1,20 @@
-import { child, optional, packInputs, type Building, type Part } from '@baubilanz/kernel';
-import * as z from 'zod';
+import { field, child, optional, packInputs, type Building, type Part } from '@baubilanz/kernel';
+import * as z from 'zod/mini';
 import { heatFields } from './heat/inputs.js';
 
-const flag = (en: string, de: string): z.ZodOptional<z.ZodBoolean> => optional(z.boolean(), '', en, de);
-const size = z.number().min(0.01).max(1e6);
+const flag = (en: string, de: string): z.ZodMiniOptional<z.ZodMiniBoolean> => optional(z.boolean(), '', en, de);
+const size = z.number().check(z.gte(0.01), z.lte(1e6));
 
 const modelBuilding = z.strictObject({
   storeys: optional(
     z
-      .array(z.strictObject({ area: size, perimeter: size }))
-      .min(1)
-      .max(200),
+      .array(
+        z.strictObject({
+          area: field(size, 'm²', 'Gross floor area', 'Bruttogrundfläche'),
+          perimeter: field(size, 'm', 'Gross perimeter', 'Bruttoumfang'),
+        }),
+      )
+      .check(z.minLength(1), z.maxLength(200)),
     '',
     'Gross area in m² and gross perimeter in m of each heated storey, from the lowest',
     'Bruttogrundfläche in m² und Bruttoumfang in m jedes beheizten Geschosses, von unten',
@@ -22,8 +26,8 @@ const modelBuilding = z.strictObject({
   attachedOnTwoSides: flag('The building is attached on two sides', 'Das Gebäude ist zweiseitig angebaut'),
   airConditioning: flag('The building has air conditioning', 'Das Gebäude hat eine Klimaanlage'),
   criticalRoomWindowShare: optional(
-    z.number().min(0).max(10),
-    '',
+    z.number().check(z.gte(0), z.lte(10)),
+    '1',
     'Window area over floor area of the room with the most summer sun',
     'Grundflächenbezogener Fensterflächenanteil des kritischen Raums',
   ),
@@ -32,7 +36,7 @@ const modelBuilding = z.strictObject({
     'Alle Fenster nach Osten, Süden und Westen haben außen liegenden Sonnenschutz mit F_C ≤ 0,30',
   ),
   specialDoors: optional(
-    z.array(z.string().min(1)),
+    z.array(z.string().check(z.minLength(1))),
     '',
     'Ids of the glazed doors that fold, slide or lift',
     'Namen der speziellen Fenstertüren',
@@ -42,7 +46,7 @@ const modelBuilding = z.strictObject({
     'Die Lüftungsanlage ist gebäude- oder wohnungszentral',
   ),
   ventilationSec: optional(
-    z.number().min(-200).max(200),
+    z.number().check(z.gte(-200), z.lte(200)),
     'kWh/(m²·a)',
     'Specific energy consumption of the ventilation unit by Regulation (EU) 1253/2014',
     'Spezifischer Energieverbrauch (SEV) des Lüftungsgeräts nach Verordnung (EU) 1253/2014',
@@ -60,7 +64,12 @@ const modelBuilding = z.strictObject({
 /** The keys under `standards.geg` that the duties read. */
 export const dutyFields = {
   ...heatFields,
-  yearBuilt: optional(z.int().min(1000).max(2200), '', 'Year in which it was built', 'Jahr der Errichtung'),
+  yearBuilt: optional(
+    z.int().check(z.gte(1000), z.lte(2200)),
+    '{year}',
+    'Year in which it was built',
+    'Jahr der Errichtung',
+  ),
   meets1995Level: flag(
     'The older building has the level of the Wärmeschutzverordnung 1995',
     'Das ältere Gebäude hat das Niveau der Wärmeschutzverordnung 1995',
@@ -83,7 +92,7 @@ export const dutyFields = {
   ),
 };
 
-type DutyInputs = z.infer<z.ZodObject<typeof dutyFields>>;
+type DutyInputs = z.infer<z.ZodMiniObject<typeof dutyFields>>;
 
 export function dutyInputs(building: Building): Part<DutyInputs | undefined> {
   return packInputs<DutyInputs>(building, 'geg');

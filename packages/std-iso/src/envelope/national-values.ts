@@ -15,7 +15,7 @@ import {
   type Tap,
 } from '@baubilanz/kernel';
 import { strayKeys } from '../stray-keys.js';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 
 /**
  * The figures with which a document replaces a standard's default. They hold only for editions of the site's
@@ -30,26 +30,26 @@ export interface NationalValues {
 /** The keys that a country's pack offers under `standards`. */
 export const nationalFields = {
   temperatureFactors: optional(
-    z.record(z.string(), z.number().min(0).max(2)),
-    '',
+    z.record(z.string(), z.number().check(z.gte(0), z.lte(2))),
+    '1',
     'Temperature factors by surface id',
     'Temperatur-Korrekturfaktoren nach Name der Fläche',
   ),
   shading: optional(
-    z.record(z.string(), z.number().min(0).max(1)),
-    '',
+    z.record(z.string(), z.number().check(z.gte(0), z.lte(1))),
+    '1',
     'Fixed shading factors by opening id',
     'Verschattungsfaktoren nach Name der Öffnung',
   ),
   thermalBridgeSurcharge: optional(
-    z.number().min(0).max(1),
+    z.number().check(z.gte(0), z.lte(1)),
     'W/(m²·K)',
     'Flat surcharge for thermal bridges',
     'Pauschaler Wärmebrückenzuschlag',
   ),
 };
 
-export type NationalInputs = z.infer<z.ZodObject<typeof nationalFields>>;
+export type NationalInputs = z.infer<z.ZodMiniObject<typeof nationalFields>>;
 
 const setAside = message('info', 'set-aside', (site: string, pack: string) => ({
   en: `Set aside: this value holds for editions of ${site} only. This edition uses its own rule, unless a value is given under standards.${pack}.`,

@@ -17,23 +17,26 @@ import {
 } from '@baubilanz/kernel';
 import { hint } from '@baubilanz/kernel/internal';
 import { byMonth, inMonth } from '@baubilanz/std-iso/internal';
-import * as z from 'zod';
+import * as z from 'zod/mini';
+import english from 'zod/v4/locales/en.js';
 import { assemble, type AustrianClimate } from './reference.js';
 
-const months = z.array(z.number()).length(12);
+const months = z.array(z.number()).check(z.length(12));
 const upTo = z.number();
 
 const tableSchema = z.strictObject({
-  clause: z.string().min(1),
+  clause: z.string().check(z.minLength(1)),
   evidence: z.enum(['text', 'reproduced', 'secondary', 'unconfirmed']),
   regions: z.record(
     z.string(),
     z.strictObject({
-      temperature: z.array(z.strictObject({ upTo, a: months, b: months })).min(1),
+      temperature: z.array(z.strictObject({ upTo, a: months, b: months })).check(z.minLength(1)),
       horizontal: z.strictObject({ a2: months, a1: months, a0: months }),
     }),
   ),
-  transposition: z.array(z.strictObject({ upTo, N: months, NE: months, E: months, SE: months, S: months })).min(1),
+  transposition: z
+    .array(z.strictObject({ upTo, N: months, NE: months, E: months, SE: months, S: months }))
+    .check(z.minLength(1)),
 });
 
 /**
@@ -47,7 +50,7 @@ export const siteModel: Token<SiteModelTable | null> = token('oib.siteModel', 'c
 
 /** For a plugin's `overrides`. Throws a zod error if the table has another shape. */
 export function siteModelFrom(table: unknown): Binding {
-  return fixed(siteModel, tableSchema.parse(table));
+  return fixed(siteModel, tableSchema.parse(table, { error: english().localeError }));
 }
 
 const unknownRegion = message('warning', 'unknown-region', (region: string, help: Label) => ({

@@ -1,105 +1,52 @@
-import * as z from 'zod';
-import { id, nonNegative, optional, positive, text } from '../fields.js';
+import * as z from 'zod/mini';
+import { id, nonNegative, optionalIn, positive, text } from '../fields.js';
 
 const flags = {
-  insulation: optional(z.boolean(), '', 'It is a thermal insulation material', 'Es ist ein Wärmedämmstoff'),
-  wood: optional(
-    z.enum(['solid', 'wood-based', 'none']),
-    '',
-    'It is solid wood, or a wood-based panel',
-    'Es ist Vollholz oder ein Holzwerkstoff',
-  ),
-  capillary: optional(z.boolean(), '', 'It absorbs water by capillarity', 'Es ist kapillar wasseraufnahmefähig'),
-  closedCell: optional(
-    z.boolean(),
-    '',
-    'It is extruded polystyrene or foam glass',
-    'Es ist extrudierter Polystyrol-Hartschaum oder Schaumglas',
-  ),
+  insulation: z.optional(z.boolean()),
+  wood: z.optional(z.enum(['solid', 'wood-based', 'none'])),
+  capillary: z.optional(z.boolean()),
+  closedCell: z.optional(z.boolean()),
 };
 
 const prices = {
-  pricePerArea: optional(nonNegative, '€/m²', 'Price by area', 'Preis je Fläche'),
-  pricePerVolume: optional(nonNegative, '€/m³', 'Price by volume', 'Preis je Volumen'),
+  pricePerArea: optionalIn(nonNegative, '€/m²'),
+  pricePerVolume: optionalIn(nonNegative, '€/m³'),
 };
 
-const conductivity = optional(
-  positive,
-  'W/(m·K)',
-  'Design thermal conductivity',
-  'Bemessungswert der Wärmeleitfähigkeit',
-);
+const conductivity = optionalIn(positive, 'W/(m·K)');
 
 const ownMaterial = z.strictObject({
   id,
-  name: optional(text, '', 'What it is', 'Bezeichnung'),
+  name: z.optional(text),
   conductivity,
-  density: optional(nonNegative, 'kg/m³', 'Density', 'Rohdichte'),
-  specificHeat: optional(positive, 'J/(kg·K)', 'Specific heat capacity', 'Spezifische Wärmekapazität'),
-  vapourResistanceFactor: optional(
-    positive,
-    '',
-    'Water vapour resistance factor; of a range the least',
-    'Wasserdampf-Diffusionswiderstandszahl; bei einer Spanne die kleinste',
-  ),
-  greatestVapourResistanceFactor: optional(
-    positive,
-    '',
-    'Greatest water vapour resistance factor of a range',
-    'Größte Wasserdampf-Diffusionswiderstandszahl einer Spanne',
-  ),
+  density: optionalIn(nonNegative, 'kg/m³'),
+  specificHeat: optionalIn(positive, 'J/(kg·K)'),
+  vapourResistanceFactor: optionalIn(positive, '1'),
+  greatestVapourResistanceFactor: optionalIn(positive, '1'),
   ...flags,
   ...prices,
-  source: optional(text, '', 'Where its figures come from', 'Herkunft der Werte'),
+  source: z.optional(text),
 });
 
 export const materialsLayerFields = {
-  vents: optional(
-    nonNegative,
-    'mm²',
-    'Openings of an air layer to the outside, per m of length if upright, else per m²; they must fit its class',
-    'Öffnungen einer Luftschicht nach außen, senkrecht je m Länge, sonst je m²; sie müssen zu ihrer Klasse passen',
-  ),
-  adjustable: optional(
-    z.boolean(),
-    '',
-    'Its thickness is to be found for targetU',
-    'Ihre Dicke wird für targetU gesucht',
-  ),
+  vents: optionalIn(nonNegative, 'mm²'),
+  adjustable: z.optional(z.boolean()),
 };
 
 export const materialsMaterialFields = { ...flags, ...prices };
 
 export const materialsComponentFields = {
-  area: optional(positive, 'm²', 'Its area, for its mass and cost', 'Seine Fläche, für Masse und Kosten'),
-  targetU: optional(
-    positive,
-    'W/(m²·K)',
-    'The U-value that its insulation is to reach',
-    'Der U-Wert, den seine Dämmung erreichen soll',
-  ),
-  addedInsulation: optional(
+  area: optionalIn(positive, 'm²'),
+  targetU: optionalIn(positive, 'W/(m²·K)'),
+  addedInsulation: z.optional(
     z.strictObject({
-      material: optional(text, '', 'Id in a catalogue of materials', 'Name in einem Baustoffkatalog'),
+      material: z.optional(text),
       conductivity,
     }),
-    '',
-    'Insulation that is added to reach targetU',
-    'Dämmung, die hinzukommt, um targetU zu erreichen',
   ),
 };
 
 export const materialsDocumentFields = {
-  materials: optional(
-    z.array(ownMaterial),
-    '',
-    'Own materials, which go before the built-in ones',
-    'Eigene Baustoffe, die den eingebauten vorgehen',
-  ),
-  materialFiles: optional(
-    z.array(text),
-    '',
-    "YAML or CSV files with own materials, named from the document's folder",
-    'YAML- oder CSV-Dateien mit eigenen Baustoffen, vom Ordner des Dokuments aus benannt',
-  ),
+  materials: z.optional(z.array(ownMaterial)),
+  materialFiles: z.optional(z.array(text)),
 };

@@ -1,24 +1,11 @@
-import * as z from 'zod';
-import { optional } from '../fields.js';
+import * as z from 'zod/mini';
+import { optionalIn } from '../fields.js';
 
 export const storageComponentFields = {
-  storage: optional(
+  storage: z.optional(
     z.strictObject({
-      period: optional(
-        z.number().min(0.001).max(1e6),
-        'h',
-        'Period of the temperature swing; left out, one day',
-        'Periodendauer der Temperaturschwingung; ohne Angabe ein Tag',
-      ),
-      temperatureRise: optional(
-        z.number().min(0).max(2000),
-        'K',
-        'Even warming of all layers, for the heat that they then hold',
-        'Gleichmäßige Erwärmung aller Schichten, für die dann gespeicherte Wärme',
-      ),
+      period: optionalIn(z.number().check(z.gte(0.001), z.lte(1e6)), 'h'),
+      temperatureRise: optionalIn(z.number().check(z.gte(0), z.lte(2000)), 'K'),
     }),
-    '',
-    'Heat storage; stated, even empty, it names the inputs that it lacks',
-    'Wärmespeicherung; angegeben, auch leer, nennt sie fehlende Eingaben',
   ),
 };

@@ -1,19 +1,19 @@
 import { child, optional, packInputs, type Building, type Part } from '@baubilanz/kernel';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { PACK } from '../../pack.js';
 
-const count = z.number().min(0).max(1e5);
+const count = z.number().check(z.gte(0), z.lte(1e5));
 
 const singleZone = z.strictObject({
   seats: optional(
     count,
-    '',
+    '1',
     'Seats of the restaurant in an office building',
     'Sitzplätze der Gaststätte im Bürogebäude',
   ),
   persons: optional(
     count,
-    '',
+    '1',
     'Staff of a workshop, or daily users of a gym',
     'Beschäftigte, oder Nutzer der Turnhalle am Tag',
   ),
@@ -34,5 +34,5 @@ export const simplifiedFields = {
 export type SingleZoneInputs = Part<z.infer<typeof singleZone> | undefined>;
 
 export function singleZoneInputs(building: Building): SingleZoneInputs {
-  return child(packInputs<z.infer<z.ZodObject<typeof simplifiedFields>>>(building, PACK), 'singleZone');
+  return child(packInputs<z.infer<z.ZodMiniObject<typeof simplifiedFields>>>(building, PACK), 'singleZone');
 }

@@ -1,5 +1,5 @@
 import { optional } from '@baubilanz/kernel';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 
 const reduced = z.enum(['none', 'set-back', 'shut-down']);
 

@@ -1,27 +1,27 @@
 import { optional } from '@baubilanz/kernel';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 
 const operation = z.strictObject({
   dayAirChange: optional(
-    z.number().min(0).max(3),
+    z.number().check(z.gte(0), z.lte(3)),
     '1/h',
     'Increased air change on warm days; left out, 3 in a dwelling and none elsewhere',
     'Erhöhter Tagluftwechsel; ohne Angabe 3 in Wohnungen, sonst keiner',
   ),
   shadingThreshold: optional(
-    z.number().min(0).max(1400),
+    z.number().check(z.gte(0), z.lte(1400)),
     'W/m²',
     'Irradiance above which the planned control closes the blinds',
     'Grenzbestrahlungsstärke der geplanten Sonnenschutzsteuerung',
   ),
   coolingPower: optional(
-    z.number().min(0).max(200),
+    z.number().check(z.gte(0), z.lte(200)),
     'W/m²',
     'Power of the passive cooling per floor area',
     'Leistung der passiven Kühlung je Grundfläche',
   ),
   coolingAbove: optional(
-    z.number().min(21).max(35),
+    z.number().check(z.gte(21), z.lte(35)),
     '°C',
     'Air temperature above which the passive cooling runs',
     'Lufttemperatur, über der die passive Kühlung läuft',

@@ -1,5 +1,5 @@
 import { optional } from '@baubilanz/kernel';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 
 /** Keys under `standards.din4108`. */
 export const summerFields = {

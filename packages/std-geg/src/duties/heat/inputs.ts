@@ -1,9 +1,9 @@
 import { child, given, optional, packInputs, type Building, type Part, type Quantity } from '@baubilanz/kernel';
 import { renewableInputs } from '@baubilanz/std-de/internal';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 
-const flag = (en: string, de: string): z.ZodOptional<z.ZodBoolean> => optional(z.boolean(), '', en, de);
-const size = z.number().min(0.01).max(1e6);
+const flag = (en: string, de: string): z.ZodMiniOptional<z.ZodMiniBoolean> => optional(z.boolean(), '', en, de);
+const size = z.number().check(z.gte(0.01), z.lte(1e6));
 
 const plant = z.strictObject({
   fuelCell: flag('The cogeneration unit is a fuel cell', 'Die KWK-Anlage ist eine Brennstoffzellenheizung'),
@@ -36,14 +36,19 @@ const plant = z.strictObject({
 
 /** The keys under `standards.geg` that the duties on heat read. */
 export const heatFields = {
-  heatedStoreys: optional(z.int().min(1).max(200), '', 'Number of heated storeys', 'Zahl der beheizten Geschosse'),
+  heatedStoreys: optional(
+    z.int().check(z.gte(1), z.lte(200)),
+    '1',
+    'Number of heated storeys',
+    'Zahl der beheizten Geschosse',
+  ),
   infill: flag(
     'The new building closes a gap outside a new district',
     'Der Neubau schließt eine Baulücke außerhalb eines Neubaugebiets',
   ),
   inhabitants: optional(
-    z.int().min(1).max(1e8),
-    '',
+    z.int().check(z.gte(1), z.lte(1e8)),
+    '1',
     'Inhabitants of the municipality on 1 January 2024',
     'Einwohner der Gemeinde am 1. Januar 2024',
   ),
@@ -56,7 +61,7 @@ export const heatFields = {
   plant: optional(plant, '', 'What the duties ask about the plant', 'Angaben zur Anlage für die Pflichten'),
 };
 
-export type HeatInputs = z.infer<z.ZodObject<typeof heatFields>>;
+export type HeatInputs = z.infer<z.ZodMiniObject<typeof heatFields>>;
 
 export function heatInputs(building: Building): Part<HeatInputs | undefined> {
   return packInputs<HeatInputs>(building, 'geg');
