@@ -41,3 +41,7 @@ export { registered, type Registration } from './registration.js';
 export { documentOfPart, roughAreaOf } from './parts.js';
 export { setAsideZoneServices } from './zone-services.js';
 export { wetPlaces } from './moisture/diffusion.js';
+export { isoBase } from './base.js';
+export { LAYER_KEYS as TRANSIENT_LAYER_KEYS } from './transient/data.js';
+export type { NationalValues } from './envelope/national-values.js';
+export type { FloorDimensions } from './iso13370/floors.js';
