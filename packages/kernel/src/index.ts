@@ -1,15 +1,25 @@
 // Running a proof
-export { createEngine, type EditionInfo, type Engine, type EngineOptions, type RunOptions } from './engine/engine.js';
+export {
+  createEngine,
+  type EditionInfo,
+  type Engine,
+  type EngineOptions,
+  type MethodInfo,
+  type Unchecked,
+  type RunOptions,
+} from './engine/engine.js';
 export type {
   ComponentResult,
   Result,
   ResultCheck,
+  ResultClass,
   ResultFigures,
   ResultPart,
   ResultSurface,
   ResultTable,
   ResultValue,
 } from './engine/result.js';
+export type { LoneScope } from './engine/alone.js';
 export type { ComparedQuantity, Comparison, Difference } from './compare/comparison.js';
 export type { Explanation, Step } from './quantity/explanation.js';
 export { BaubilanzError } from './diagnostics/errors.js';
@@ -22,6 +32,23 @@ export {
   type Notice,
   type Severity,
 } from './diagnostics/message.js';
+
+// The ids that an editor completes; a pack merges its own into the interfaces
+export type {
+  CheckId,
+  EditionId,
+  FigureName,
+  KnownChecks,
+  KnownClasses,
+  KnownEditions,
+  KnownInputs,
+  KnownMethods,
+  KnownTables,
+  KnownValues,
+  MethodId,
+  OrOther,
+  Standards,
+} from './engine/known.js';
 
 // The document and its graph
 export type {
@@ -47,7 +74,7 @@ export type {
 } from './document/schema.js';
 export type { ComponentDocument } from './document/component.js';
 export type { JsonSchema } from './document/json-schema.js';
-export { optional, toDegrees } from './document/fields.js';
+export { field, optional, toDegrees } from './document/fields.js';
 export { packInputs, type Building, type Network, type Surface } from './graph/building.js';
 export { ACTIVITIES, type Activity } from './document/services/activities.js';
 export { serving } from './graph/serving.js';
@@ -114,5 +141,16 @@ export {
 export { defineEdition, type Amendment, type EditionDefinition, type EditionPlugin } from './plugin/edition.js';
 export { comparable, type CommonModel, type Comparable } from './compare/comparable.js';
 export { requirementsOf } from './plugin/manifest.js';
-export type { Edition, HookContext, Method, Plugin, Regime, Stages, Tap, Validity } from './plugin/plugin.js';
+export type {
+  Edition,
+  HookContext,
+  Method,
+  Omission,
+  Plugin,
+  Regime,
+  Stages,
+  Supplement,
+  Tap,
+  Validity,
+} from './plugin/plugin.js';
 export { reportStated } from './plugin/report-stated.js';

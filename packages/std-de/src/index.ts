@@ -1,7 +1,8 @@
 // The plugin, and the methods for an edition
 export { germany } from './plugin.js';
 export { consumptionMethod } from './consumption/index.js';
-export { amended, din4108Method, din4108PotsdamMethod, din18599Method, din18599CoolingMethod } from './methods.js';
+export { din4108PotsdamMethod, din18599Method, din18599CoolingMethod } from './methods.js';
+export { amended, din4108Method } from './monthly-method.js';
 export { zonedMethod } from './non-residential/regime.js';
 
 // The reference building
@@ -42,3 +43,6 @@ export { meets1977Level } from './works/level-1977.js';
 export { partialBenchmarks } from './consumption/benchmarks/composed.js';
 export { calorificValues } from './consumption/energy.js';
 export { airHandlingClasses } from './non-residential/requirements/air-handling.js';
+
+// The pack's ids, merged into the kernel's types
+export type {} from './known.js';

@@ -32,3 +32,8 @@ export { nonResidential } from './non-residential/regime.js';
 export { dividedByUse, wholeByMainUse } from './mixed-use.js';
 export type { Supply } from './renewable/demand.js';
 export type { Generator } from './works/occasion.js';
+export { germanWorks } from './works/plugin.js';
+export { germanRenewables } from './renewable/plugin.js';
+export { germanStock } from './survey/plugin.js';
+export { germanNonResidential } from './non-residential/plugin.js';
+export { germanyBase } from './base.js';

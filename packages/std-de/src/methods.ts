@@ -1,28 +1,12 @@
-import type { Binding, Method } from '@baubilanz/kernel';
+import type { Method } from '@baubilanz/kernel';
 import { potsdamClimate, residentialMethod } from '@baubilanz/std-din18599/internal';
-import { heatingPeriodMethod, monthlyBalanceMethod, type PeriodClauses } from '@baubilanz/std-din4108/internal';
-import { plantUseMethod } from '@baubilanz/std-din4701/internal';
-import { din4108Comparable } from './comparable.js';
-import { din18599Comparable } from './energy/comparable.js';
-import { ratedCooling } from './energy/cooling.js';
-import { byDeclaredFactor, withoutDeclaredFactor } from './energy/expenditure.js';
-import { expenditureFigure } from './energy/totals.js';
-import { networksAsPipes, networksByDefault } from './reference/pipes.js';
+import { heatingPeriodMethod, type PeriodClauses } from '@baubilanz/std-din4108/internal';
+import { din18599Comparable } from './energy/din18599-comparable.js';
+import { ratedCooling } from './energy/dwelling-cooling.js';
+import { withoutDeclaredFactor } from './energy/expenditure.js';
+import { networksAsPipes } from './reference/pipes.js';
 import { smallReferenceCollectors } from './reference/plant.js';
-
-/** The method with further bindings, which take the place of its own where the ids are the same. */
-export function amended(method: Method, changes: readonly Binding[], title = method.title): Method {
-  const kept = method.provides.filter(({ id }) => !changes.some((change) => change.id === id));
-  return { ...method, title, provides: [...kept, ...changes] };
-}
-
-const ratedPlant = [...plantUseMethod, byDeclaredFactor, expenditureFigure, networksByDefault];
-
-export const din4108Method: Method = {
-  id: 'din4108',
-  title: 'DIN V 4108-6 / DIN V 4701-10',
-  provides: [...monthlyBalanceMethod, ...ratedPlant, din4108Comparable],
-};
+import { amended, din4108Method, ratedPlant } from './monthly-method.js';
 
 export const din4108PotsdamMethod: Method = amended(din4108Method, [potsdamClimate, smallReferenceCollectors]);
 

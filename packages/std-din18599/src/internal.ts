@@ -5,3 +5,4 @@ export { balanceConditions } from './comparable.js';
 export { outcomeIn } from './outcome.js';
 export { airOf, leakage } from './zone/air.js';
 export * from './non-residential/index.js';
+export { din18599Base } from './base.js';

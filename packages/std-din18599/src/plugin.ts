@@ -1,7 +1,7 @@
-import { requirementsOf, type Binding, type Plugin } from '@baubilanz/kernel';
+import type { Binding, Plugin } from '@baubilanz/kernel';
 import { din4108 } from '@baubilanz/std-din4108/internal';
 import { iso, registered } from '@baubilanz/std-iso/internal';
-import { dependencies, peerDependencies, version } from '../package.json';
+import { version } from '../package.json';
 import { potsdamClimate } from './climate/potsdam.js';
 import { balanceConditions } from './comparable.js';
 import { edition2018 } from './editions.js';
@@ -17,7 +17,6 @@ import { heatRegistration } from './non-residential/heat/registration.js';
 import { lightingRegistration } from './non-residential/lighting/registration.js';
 import { useRegistration } from './non-residential/use/registration.js';
 import { outcome, outcomeIn } from './outcome.js';
-import { peakFactors, peakPower, performanceFactors, photovoltaicYield } from './photovoltaics.js';
 import { pipeLosses } from './pipes.js';
 import { plantEnergyUse, totals, zonesDemand } from './totals.js';
 import { airOf, demandControls, fanPowers, leakage, tightnessCategories } from './zone/air.js';
@@ -34,12 +33,12 @@ import {
   zoneTransmissions,
 } from './zone/transmission.js';
 import { netFloorArea, zones } from './zone/zones.js';
+import { din18599Base } from './base.js';
 
 export const din18599: Plugin = {
-  id: 'std-din18599',
+  id: 'std-din18599/balance',
   version,
-  requires: requirementsOf(peerDependencies, dependencies),
-  brings: [iso, din4108],
+  brings: [iso, din4108, din18599Base],
   inputs: { [PACK]: inputSchema },
   ...registered(
     {
@@ -53,16 +52,9 @@ export const din18599: Plugin = {
           glassFactors,
           heatCapacities,
         ],
-        ...[
-          demandControls,
-          pipeLosses,
-          pumpControls,
-          peakFactors,
-          performanceFactors,
-          ...Object.values({ ...CIRCUIT_TABLES, ...GENERATOR_TABLES }),
-        ],
+        ...[demandControls, pipeLosses, pumpControls, ...Object.values({ ...CIRCUIT_TABLES, ...GENERATOR_TABLES })],
         ...[netFloorArea, zones, groundFactor, weightedElements, bridgeLoss, zoneTransmissions, leakage, airOf, sunOn],
-        ...[edition2018, conditionsIn, outcomeIn, outcome, totals, peakPower, photovoltaicYield, balanceConditions],
+        ...[edition2018, conditionsIn, outcomeIn, outcome, totals, balanceConditions],
       ],
     },
     useRegistration,

@@ -1,5 +1,6 @@
 // The plugin, and the methods for an edition
-export { din4108, monthlyBalanceMethod } from './plugin.js';
+export { din4108 } from './plugin.js';
+export { monthlyBalanceMethod } from './base.js';
 export type { PeriodClauses } from './heating-period/admission.js';
 export { heatingPeriodMethod } from './heating-period/method.js';
 export { classesForOldHouses } from './heating-period/season.js';
@@ -50,3 +51,6 @@ export { heatCapacities } from './part6/heat-capacity.js';
 export { shadingTables } from './part6/shading.js';
 export { fixedFactors, groundFactors } from './part6/temperature-factor-table.js';
 export { airChanges } from './part6/ventilation.js';
+
+// The pack's ids, merged into the kernel's types
+export type {} from './known.js';

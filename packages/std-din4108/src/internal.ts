@@ -7,3 +7,4 @@ export { tabulatedGroundFactor } from './part6/ground-factors.js';
 export * from './part2/minimum/index.js';
 export * from './part2/summer/index.js';
 export * from './part2/simulation/index.js';
+export { din4108Base } from './base.js';

@@ -1,73 +1,21 @@
-import { requirementsOf, type Binding, type Plugin } from '@baubilanz/kernel';
-import { iso, registered, type Registration } from '@baubilanz/std-iso/internal';
-import { dependencies, peerDependencies, version } from '../package.json';
-import { withoutOldHouseTable } from './heating-period/season.js';
-import { windowShare } from './heating-period/window-share.js';
-import { existingConditions, hasSolarFactors } from './part6/existing-building.js';
-import { balanceFigures, heatGains, heatLosses, monthlyBalance } from './part6/balance.js';
-import { partlyHeatedBasement, tabulatedGroundFactor } from './part6/ground-factors.js';
-import { heatCapacities, heatCapacity } from './part6/heat-capacity.js';
-import { inputSchema, PACK } from './part6/inputs.js';
-import { groundRelief } from './part6/monthly-ground.js';
-import { shutdownHours, shutdownSaving } from './part6/night-shutdown.js';
-import { referenceClimate } from './part6/reference-climate.js';
-import { shadingFactor, shadingTables } from './part6/shading.js';
-import { solarGains } from './part6/solar-gains.js';
-import { sunspaceGains } from './part6/sunspace.js';
-import { surfaceHeatingLosses, surfaceHeatingWaiver } from './part6/surface-heating.js';
-import { fixedFactors, groundFactors } from './part6/temperature-factor-table.js';
-import { undergroundGarage, weightedElements } from './part6/temperature-factors.js';
-import { bridgeLoss } from './part6/bridges.js';
-import { elementLosses, transmission } from './part6/transmission.js';
-import { unheatedSpaces } from './part6/unheated-spaces.js';
-import { indoorTemperature, internalGains, lossCoefficient, specificGains } from './part6/use.js';
-import { airChange, airChanges, ventilationCoefficient } from './part6/ventilation.js';
+import type { Plugin } from '@baubilanz/kernel';
+import { iso, registered } from '@baubilanz/std-iso/internal';
+import { version } from '../package.json';
+import { PACK } from './part6/inputs.js';
 import { minimumRegistration } from './part2/minimum/registration.js';
 import { summerRegistration } from './part2/summer/registration.js';
 import { simulationRegistration } from './part2/simulation/registration.js';
 import { moistureRegistration } from './part3/registration.js';
+import { din4108Base } from './base.js';
+import { summerFields } from './part2/summer/inputs.js';
+import { simulationFields } from './part2/simulation/inputs.js';
+import { moistureFields } from './part3/inputs.js';
 
-const balance: Registration = {
-  interpretations: [undergroundGarage, partlyHeatedBasement, surfaceHeatingWaiver],
-  provides: [
-    ...[fixedFactors, groundFactors, airChanges, shadingTables, heatCapacities, specificGains, shutdownHours],
-    ...[unheatedSpaces, sunspaceGains, surfaceHeatingLosses, groundRelief],
-    ...[existingConditions, hasSolarFactors, withoutOldHouseTable, windowShare],
-    ...[
-      tabulatedGroundFactor,
-      weightedElements,
-      elementLosses,
-      bridgeLoss,
-      airChange,
-      ventilationCoefficient,
-      lossCoefficient,
-    ],
-    ...[
-      indoorTemperature,
-      internalGains,
-      shadingFactor,
-      solarGains,
-      heatCapacity,
-      shutdownSaving,
-      heatLosses,
-      heatGains,
-    ],
-  ],
-};
-
+/** With parts 2 and 3: minimum insulation, summer and moisture. */
 export const din4108: Plugin = {
-  id: 'std-din4108',
+  id: 'std-din4108/physics',
   version,
-  requires: requirementsOf(peerDependencies, dependencies),
-  brings: [iso],
-  inputs: { [PACK]: inputSchema },
-  ...registered(balance, minimumRegistration, summerRegistration, simulationRegistration, moistureRegistration),
+  brings: [iso, din4108Base],
+  addedInputs: { [PACK]: { ...summerFields, ...simulationFields, ...moistureFields } },
+  ...registered(minimumRegistration, summerRegistration, simulationRegistration, moistureRegistration),
 };
-
-/** For a method to provide: the monthly balance of DIN V 4108-6 on its own reference climate. */
-export const monthlyBalanceMethod: readonly Binding[] = [
-  referenceClimate,
-  transmission,
-  monthlyBalance,
-  balanceFigures,
-];

@@ -1,6 +1,7 @@
 import { caveat, createEngine } from '@baubilanz/kernel';
 import { condensationCheck } from '@baubilanz/std-din4108/internal';
 import { enev2009 } from '@baubilanz/std-enev/2009';
+import { enevSupplements } from '@baubilanz/std-enev/supplements';
 import { describe, expect, it } from 'vitest';
 import { block, refusalOf } from '../../../test/buildings.js';
 import { engine, notices } from '../../std-iso/test/setup.js';
@@ -29,7 +30,7 @@ const summary = (result) =>
 const underDuty = (document, duty = { clause: 'Act § 11' }) => {
   const title = { en: 'Act', de: 'Gesetz' };
   const act = enev2009.amend({ id: 'act', version: '1.0.0', title, validity: [], provides: [condensationCheck(duty)] });
-  return createEngine({ plugins: [act] }).check(document, { edition: 'act' });
+  return createEngine({ plugins: [act, ...enevSupplements] }).check(document, { edition: 'act' });
 };
 const renovating = (renewed) => (document) => {
   document.project.kind = 'renovation';

@@ -1,5 +1,5 @@
 import { requirementsOf, type Plugin } from '@baubilanz/kernel';
-import { iso } from '@baubilanz/std-iso/internal';
+import { isoBase } from '@baubilanz/std-iso/internal';
 import { dependencies, peerDependencies, version } from '../package.json';
 import { evaluation, standardValues } from './annex-c.js';
 import { ambientTemperatures } from './common.js';
@@ -24,7 +24,7 @@ export const din4701: Plugin = {
   id: 'std-din4701',
   version,
   requires: requirementsOf(peerDependencies, dependencies),
-  brings: [iso],
+  brings: [isoBase],
   inputs: { [PACK]: inputSchema },
   interpretations: [standardValues],
   hooks: { validate: [declarationsHold] },

@@ -1,18 +1,17 @@
-import { requirementsOf, type Plugin } from '@baubilanz/kernel';
-import { germany } from '@baubilanz/std-de/internal';
+import { fixed, requirementsOf, type Plugin } from '@baubilanz/kernel';
+import { germanyBase } from '@baubilanz/std-de/internal';
 import { registered, type Registration } from '@baubilanz/std-iso/internal';
 import { dependencies, peerDependencies, version } from '../package.json';
 import { appliesToNewBuildings } from './checks/new-building.js';
 import { electricityFactorDate } from './editions/2014/factors.js';
 import { heatPumpHotWater } from './limits/by-shape.js';
 import { electricReference } from './reference/plant.js';
-import { eewaermegRegistration } from './eewaermeg/registration.js';
 import { inputSchema } from './inputs.js';
 import { PACK } from './pack.js';
-import { worksRegistration } from './works/registration.js';
+import { noElectricReference, NOT_CLAIMED, savingSubstituteClaimed } from './eewaermeg/claim.js';
 
 const ownRegistration: Registration = {
-  provides: [appliesToNewBuildings],
+  provides: [appliesToNewBuildings, noElectricReference],
   interpretations: [heatPumpHotWater, electricReference, electricityFactorDate],
 };
 
@@ -21,7 +20,8 @@ export const enev: Plugin = {
   id: 'std-enev',
   version,
   requires: requirementsOf(peerDependencies, dependencies),
-  brings: [germany],
+  brings: [germanyBase],
+  standIns: [fixed(savingSubstituteClaimed, NOT_CLAIMED)],
   inputs: { [PACK]: inputSchema },
-  ...registered(ownRegistration, worksRegistration, eewaermegRegistration),
+  ...registered(ownRegistration),
 };

@@ -2,8 +2,9 @@ import { createEngine } from '@baubilanz/kernel';
 import { describe, expect, it } from 'vitest';
 import { block, checkOf } from '../../../test/buildings.js';
 import { enev2016 } from '../src/index.js';
+import { enevSupplements } from '@baubilanz/std-enev/supplements';
 
-const engine = createEngine({ plugins: [enev2016] });
+const engine = createEngine({ plugins: [enev2016, ...enevSupplements] });
 
 const prove = (date, method, edit, act = {}) =>
   engine.check(

@@ -3,6 +3,7 @@ import { specificTransmissionLoss } from '@baubilanz/std-de/internal';
 import { energyUse } from '@baubilanz/std-iso/internal';
 import { block, checkOf } from '../../../test/buildings.js';
 import { enev2009 } from '../src/index.js';
+import { enevSupplements } from '@baubilanz/std-enev/supplements';
 import { editionDays } from '../src/eewaermeg/day.js';
 import { newBuildingLimits, ratedPrimaryEnergy } from '../src/limits.js';
 
@@ -32,7 +33,8 @@ const statedUse = provide(energyUse, {}, (_, { building }) => ({
 
 const engine = createEngine({
   plugins: [
-    enev2009.amend({
+    enev2009,
+    ...enevSupplements.amend({
       id: 'stated',
       version: '1.0.0',
       title: { en: 'Stated', de: 'Angegeben' },

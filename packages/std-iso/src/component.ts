@@ -1,5 +1,5 @@
 import { figures, procedure, type ConstructionData, type Part, type Surface } from '@baubilanz/kernel';
-import { layeredUMethod, type LayeredU } from './iso6946/u-value.js';
+import { layeredUMethod, type LayeredU } from './iso6946/layered-u.js';
 
 /** The one surface of a component's graph, with its U-value. */
 export interface LoneComponent extends LayeredU {

@@ -37,14 +37,15 @@ export { apertures, type Aperture } from './envelope/apertures.js';
 export { elements, envelopeArea, type Element } from './envelope/elements.js';
 export { windowUMethod } from './iso10077/window.js';
 export { groundUMethod, type GroundUMethod } from './iso13370/ground.js';
-export { layeredUMethod } from './iso6946/u-value.js';
+export { layeredUMethod } from './iso6946/layered-u.js';
 export { vapourBuildupMethod, type BuildupMethod } from './moisture/buildup.js';
 
 // Calculations that need no building
 export { windowU, type WindowUMethod, type WindowU } from './iso10077/window.js';
 export type { Layer } from './iso6946/layers.js';
 export type { Placement } from './iso6946/placement.js';
-export { layeredU, type LayeredUMethod, type LayeredU } from './iso6946/u-value.js';
+export { layeredU } from './iso6946/u-value.js';
+export { type LayeredUMethod, type LayeredU } from './iso6946/layered-u.js';
 export { buildUp, type BuildUp } from './materials/build-up.js';
 export { materialsWith, type Materials, type Property } from './materials/lookup.js';
 export { propertyOf, type PropertyOf, type FlagOf } from './materials/properties.js';
@@ -88,3 +89,6 @@ export { shutterClasses } from './shutters/resistance.js';
 export { coverFactors } from './shutters/saving.js';
 export { CONCRETE as concreteInFire } from './transient/concrete.js';
 export { fireCoefficients, fireCurves } from './transient/fire-curves.js';
+
+// The pack's ids, merged into the kernel's types
+export type {} from './known.js';

@@ -1,44 +1,22 @@
-import { requirementsOf, type Plugin } from '@baubilanz/kernel';
-import { peerDependencies, version } from '../package.json';
-import { apertures } from './envelope/apertures.js';
-import { elements, envelopeArea } from './envelope/elements.js';
-import { envelopeIntegrity } from './envelope/integrity.js';
-import { windowUMethod } from './iso10077/window.js';
-import { floorDimensions } from './iso13370/floors.js';
-import { groundUMethod, usualWallThickness } from './iso13370/ground.js';
-import { TABLES } from './iso6946/tables.js';
-import { layeredUMethod } from './iso6946/u-value.js';
+import type { Plugin } from '@baubilanz/kernel';
+import { version } from '../package.json';
 import { component, componentFigures } from './component.js';
-import { registered, type Registration } from './registration.js';
+import { registered } from './registration.js';
 import { materialsRegistration } from './materials/registration.js';
 import { moistureRegistration } from './moisture/registration.js';
 import { storageRegistration } from './storage/registration.js';
 import { shuttersRegistration } from './shutters/registration.js';
 import { transientRegistration } from './transient/registration.js';
 import { roomModelRegistration } from './room-model/registration.js';
+import { isoBase } from './base.js';
 
-const envelope: Registration = {
-  validate: [envelopeIntegrity],
-  components: [component, componentFigures],
-  provides: [
-    ...Object.values(TABLES),
-    layeredUMethod,
-    windowUMethod,
-    floorDimensions,
-    usualWallThickness,
-    groundUMethod,
-    elements,
-    envelopeArea,
-    apertures,
-  ],
-};
-
+/** With materials, single components and the physics of both. */
 export const iso: Plugin = {
-  id: 'std-iso',
+  id: 'std-iso/physics',
   version,
-  requires: requirementsOf(peerDependencies),
+  brings: [isoBase],
   ...registered(
-    envelope,
+    { components: [component, componentFigures] },
     materialsRegistration,
     moistureRegistration,
     storageRegistration,

@@ -2,7 +2,8 @@ import { Refusal } from '../diagnostics/errors.js';
 import { message, type Label, type Notice } from '../diagnostics/message.js';
 import { hint } from '../diagnostics/suggest.js';
 import type { BuildingDocument } from '../document/schema.js';
-import type { Edition, Method, Validity } from '../plugin/plugin.js';
+import type { Edition, Method, Omission, Validity } from '../plugin/plugin.js';
+import { needsSupplement } from '../plugin/supplements.js';
 
 const unknownEdition = message('error', 'unknown-edition', (id: string, help: Label) => ({
   en: `The edition "${id}" is not installed. ${help.en}`,
@@ -114,6 +115,7 @@ export function hasOnlyBills({ consumption, surfaces, survey }: BuildingDocument
 /** The named method, or else the edition's first; for a document with nothing but meter readings, the first for those. */
 export function chooseMethod(
   { id: edition, methods, refusedMethods }: Edition,
+  omissions: readonly Omission[],
   id: string | undefined,
   document?: BuildingDocument,
 ): Method {
@@ -123,6 +125,8 @@ export function chooseMethod(
   const method = methods.find((candidate) => candidate.id === id);
   const refused = refusedMethods?.find((candidate) => candidate.id === id);
   if (!method && refused) throw new Refusal([refusedMethod('', id, edition, refused.reason)]);
+  const omitted = omissions.find((omission) => omission.methods?.includes(id));
+  if (!method && omitted) throw new Refusal([needsSupplement('', id, omitted.advice)]);
   if (!method)
     throw new Refusal([
       unknownMethod(

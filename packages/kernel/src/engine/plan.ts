@@ -1,12 +1,13 @@
 import { Refusal } from '../diagnostics/errors.js';
 import { hint } from '../diagnostics/suggest.js';
 import { Wiring, type Step } from '../plugin/container.js';
-import { componentLayers, layersOf, type Layer } from '../plugin/layers.js';
+import { componentLayers, layersOf, omissionsOf, type Layer } from '../plugin/layers.js';
 import * as say from '../plugin/messages.js';
 import { buildingParts, referenceBuilding, surveyedBuilding } from '../plugin/outputs.js';
 import type { Edition, Method, Plugin } from '../plugin/plugin.js';
 import { type Rules } from '../plugin/regime.js';
 import type { Registry } from '../plugin/registry.js';
+import { needsSupplement } from '../plugin/supplements.js';
 import type { Result } from './result.js';
 
 /** One edition and method, wired once and then run for any number of buildings. */
@@ -64,6 +65,17 @@ export function createPlan(registry: Registry, edition: Rules, method: Method): 
   return planOf(registry, layersOf(registry, edition, method), edition, method);
 }
 
+const NO_METHOD: Method = { id: 'none', title: '', provides: [] };
+
+/** For a building that the edition cannot calculate without a supplement: nothing but the checks that say so. */
+export function createOpenPlan(registry: Registry, edition: Edition): Plan {
+  const checks = omissionsOf(registry, edition.id)
+    .flatMap(({ provides = [] }) => provides)
+    .filter(({ kind }) => kind === 'check');
+  const bindings = new Map(checks.map((item) => [item.id, { plugin: edition.id, item }]));
+  return planOf(registry, [{ bindings, repeals: [], role: 'method' }], edition, NO_METHOD);
+}
+
 const ALONE: Method = { id: 'component', title: '', provides: [] };
 const NO_LAW: Edition = {
   id: 'component',
@@ -76,6 +88,9 @@ const NO_LAW: Edition = {
 
 /** A component stands under no edition. */
 export function createComponentPlan(registry: Registry): Plan {
+  const omitted = [...registry.editions.values()].flatMap(({ item }) => item.omits ?? []).find((one) => one.components);
+  if (omitted && registry.plugins.every(({ components = [] }) => components.length === 0))
+    throw new Refusal([needsSupplement('', 'component', omitted.advice)]);
   return planOf(registry, componentLayers(registry), NO_LAW, ALONE);
 }
 
@@ -83,7 +98,9 @@ function planOf(registry: Registry, layers: readonly Layer[], edition: Rules, me
   const owner = registry.editions.get(edition.id)?.plugin ?? edition.id;
   const byMethod = layers.filter(({ role }) => role === 'method');
   const methodOnly = method.metered ?? method === ALONE;
-  const methodOwners = byMethod.flatMap(({ bindings }) => Array.from(bindings.values(), ({ plugin }) => plugin));
+  const owners = layers
+    .filter(({ role }) => role !== 'library')
+    .flatMap(({ bindings }) => Array.from(bindings.values(), ({ plugin }) => plugin));
 
   const wiring = new Wiring(layers);
   const outputs = [...outputsOf(methodOnly ? byMethod : layers, owner)].map(([id, plugin]) =>
@@ -101,9 +118,7 @@ function planOf(registry: Registry, layers: readonly Layer[], edition: Rules, me
     reference: ofEnvelope(referenceBuilding.id),
     figures: outputs.filter(({ binding }) => binding.kind === 'figures'),
     checks: outputs.filter(({ binding }) => binding.kind === 'check'),
-    plugins: Object.freeze(
-      involved(registry.plugins, [owner, ...methodOwners, ...overrides.map(({ plugin }) => plugin)]),
-    ),
+    plugins: Object.freeze(involved(registry.plugins, [owner, ...owners])),
     overrides: Object.freeze(overrides),
   };
 }

@@ -2,15 +2,17 @@ import { Refusal } from '../diagnostics/errors.js';
 import type { DocumentReader } from '../document/reader.js';
 import type { BuildingDocument } from '../document/schema.js';
 import { buildGraph } from '../graph/building.js';
+import { omissionsOf } from '../plugin/layers.js';
 import type { BuildingPart } from '../plugin/outputs.js';
 import type { Edition, Method } from '../plugin/plugin.js';
 import { regimesOf, type Rules } from '../plugin/regime.js';
 import type { Registry } from '../plugin/registry.js';
+import { unreadInputs } from '../plugin/supplements.js';
 import { Calculation, type Journal } from './calculation.js';
 import { chooseEdition, chooseMethod } from './choose-edition.js';
 import { completeGraph } from './complete.js';
 import type { Pipeline } from './pipeline.js';
-import { createPlan, type Plan } from './plan.js';
+import { createOpenPlan, createPlan, type Plan } from './plan.js';
 import { contextOf, setUp, validate, type Setup } from './proof.js';
 
 export interface Choice {
@@ -44,10 +46,18 @@ export class Starter {
     const journal: Journal = { notices: [], interpretations: new Map() };
     const document = reader.read(input, journal.notices);
     const edition = chooseEdition(this.#editions, document, choice.edition, journal.notices);
+    const omissions = omissionsOf(this.registry, edition.id);
+    if (omissions.some(({ covers }) => covers?.(document))) {
+      const open = contextOf(buildGraph(document), createOpenPlan(this.registry, edition), journal);
+      return [{ setUp: () => setUp(open, pipeline, journal) }];
+    }
+    const unread = unreadInputs(omissions, document);
+    if (unread.length > 0) throw new Refusal(unread);
+
     const parts = this.#partsOf(document, edition, choice, journal);
     if (parts.length === 0) {
       const rules = this.#rulesFor(edition, document);
-      const plan = this.#planFor(rules, chooseMethod(rules, choice.method, document));
+      const plan = this.#planFor(rules, chooseMethod(rules, omissions, choice.method, document));
       const whole = contextOf(completeGraph(document, plan, reader, journal), plan, journal);
       validate(whole, pipeline, journal);
       return [{ setUp: () => setUp(whole, pipeline, journal) }];
@@ -59,7 +69,10 @@ export class Starter {
     const offered = parts.some((part) => offers(this.#rulesFor(edition, part.document)));
     return parts.map((part) => {
       const rules = this.#rulesFor(edition, part.document);
-      const plan = this.#planFor(rules, chooseMethod(rules, offered && !offers(rules) ? undefined : choice.method));
+      const plan = this.#planFor(
+        rules,
+        chooseMethod(rules, omissions, offered && !offers(rules) ? undefined : choice.method),
+      );
       const own: Journal = { notices: [...journal.notices], interpretations: new Map(journal.interpretations) };
       const building = buildGraph(part.document, undefined, undefined, document);
       return { part, setUp: () => setUp(contextOf(building, plan, own), pipeline, own) };

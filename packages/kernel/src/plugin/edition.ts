@@ -24,6 +24,7 @@ function toPlugin(definition: EditionDefinition, parent: string | undefined): Ed
     provides,
     repeals,
     regimes,
+    omits,
     ...packaging
   } = definition;
   const plugin: EditionPlugin = {
@@ -40,6 +41,7 @@ function toPlugin(definition: EditionDefinition, parent: string | undefined): Ed
         provides,
         repeals,
         regimes,
+        omits,
         parent,
       },
     ],

@@ -1,5 +1,5 @@
 import type { Binding } from './binding.js';
-import type { Edition, Method } from './plugin.js';
+import type { Edition, Method, Omission } from './plugin.js';
 import type { Rules } from './regime.js';
 import { claim, type Owned, type Registry } from './registry.js';
 
@@ -24,6 +24,17 @@ function layerOf(
 export function lineage(registry: Registry, id: string | undefined): Owned<Edition>[] {
   const edition = id === undefined ? undefined : registry.editions.get(id);
   return edition ? [...lineage(registry, edition.item.parent), edition] : [];
+}
+
+/** What the edition and its ancestors leave to supplements that are not loaded. */
+export function omissionsOf(registry: Registry, id: string): Omission[] {
+  return lineage(registry, id).flatMap(({ item }) => item.omits ?? []);
+}
+
+function lawLayer({ supplements }: Registry, { plugin, item }: Owned<Edition>): Layer {
+  const own = [...item.provides, ...(item.omits ?? []).flatMap(({ provides = [] }) => provides)];
+  const added = (supplements.get(item.id) ?? []).map((one) => ({ plugin: one.plugin, item: one.item.provides ?? [] }));
+  return layerOf('law', [{ plugin, item: own }, ...added], item.repeals);
 }
 
 // One layer for all vendors: two that replace the same thing are a conflict, not a matter of order.
@@ -51,18 +62,19 @@ export function componentLayers(registry: Registry): Layer[] {
 /** The packs' library, the method, each edition from the oldest ancestor on, their regime, then the vendors' overrides. */
 export function layersOf(registry: Registry, edition: Rules, method: Method): Layer[] {
   const editions = lineage(registry, edition.id);
+  const added = editions.flatMap(({ item }) => registry.supplements.get(item.id) ?? []);
   const regimes = editions.flatMap(({ plugin, item }) =>
     (item.regimes ?? [])
       .filter(({ id }) => id === edition.regime && !method.metered)
-      .map((own) => ({ plugin, item: own })),
+      .map((own) => ({ plugin: added.find((one) => one.item.regimes?.includes(own))?.plugin ?? plugin, item: own })),
   );
   const methodOwner =
-    [...regimes, ...editions].find(({ item }) => item.methods?.includes(method))?.plugin ?? edition.id;
+    [...regimes, ...added, ...editions].find(({ item }) => item.methods?.includes(method))?.plugin ?? edition.id;
 
   return [
     { bindings: registry.library, repeals: [], role: 'library' },
     layerOf('method', [{ plugin: methodOwner, item: method.provides }]),
-    ...editions.map(({ plugin, item }) => layerOf('law', [{ plugin, item: item.provides }], item.repeals)),
+    ...editions.map((owned) => lawLayer(registry, owned)),
     ...regimes.map(({ plugin, item }) => layerOf('regime', [{ plugin, item: item.provides }], item.repeals)),
     overrideLayer(registry, edition.id),
   ];

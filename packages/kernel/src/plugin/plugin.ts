@@ -1,5 +1,6 @@
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 import type { Label, Notice } from '../diagnostics/message.js';
+import type { JsonSchema } from '../document/json-schema.js';
 import type { BuildingDocument } from '../document/schema.js';
 import type { Finding } from '../check/requirement.js';
 import type { Result } from '../engine/result.js';
@@ -41,6 +42,34 @@ export interface Regime {
   readonly repeals?: readonly string[];
 }
 
+/** What a plugin adds to another's edition. It is law: it joins that edition's own layer, and later editions inherit it. */
+export interface Supplement {
+  /** Where that edition is not loaded, nothing is added. */
+  readonly edition: string;
+  readonly provides?: readonly Binding[];
+  /** After the edition's own. A later edition that states its methods does not inherit them. */
+  readonly methods?: readonly Method[];
+  readonly regimes?: readonly Regime[];
+}
+
+/** A subject that an edition leaves to a supplement, and what holds for it and its descendants while that is not loaded. */
+export interface Omission {
+  /** The id of the plugin. */
+  readonly supplement: string;
+  /** How to load it. */
+  readonly advice: Label;
+  /** Ids of the methods that are refused. */
+  readonly methods?: readonly string[];
+  /** Paths of the inputs that are refused, without indices: `constructions.layers.material`. */
+  readonly inputs?: readonly string[];
+  /** It calculates single components. */
+  readonly components?: true;
+  /** Nothing is calculated for these buildings: only the checks of the omissions run, so those must need nothing. */
+  readonly covers?: (document: BuildingDocument) => boolean;
+  /** What stands in for its bindings, above all checks that stay undetermined. */
+  readonly provides?: readonly Binding[];
+}
+
 export interface Edition {
   readonly id: string;
   readonly title: Label;
@@ -60,6 +89,7 @@ export interface Edition {
   /** Ids of inherited checks and figures that no longer apply. */
   readonly repeals?: readonly string[];
   readonly regimes?: readonly Regime[];
+  readonly omits?: readonly Omission[];
 }
 
 /** What passes through each hook, in the order of the pipeline. */
@@ -102,13 +132,20 @@ export interface Plugin {
   readonly brings?: readonly Plugin[];
   /** New procedures, climates, limits and tables, for any edition to use. */
   readonly provides?: readonly Binding[];
+  /** Like `provides`, but they give way where another plugin provides the same. */
+  readonly standIns?: readonly Binding[];
   readonly editions?: readonly Edition[];
+  readonly supplements?: readonly Supplement[];
   /** The figures and checks that it gives for a single component, with what they need besides the library. */
   readonly components?: readonly Binding[];
   /** Replacements and added checks, for the named editions or for all. Results list them. */
   readonly overrides?: readonly { readonly editions?: readonly string[]; readonly provides: readonly Binding[] }[];
   /** Schemas of its inputs under `standards`, by name. */
-  readonly inputs?: Readonly<Record<string, z.ZodType>>;
+  readonly inputs?: Readonly<Record<string, z.core.$ZodType>>;
+  /** Writes the JSON Schema of a file, from which explanations take the names of its fields. The last plugin's is used. */
+  readonly toJsonSchema?: (schema: z.core.$ZodType) => JsonSchema;
+  /** Further keys for the objects that other plugins have under `standards`, by name. */
+  readonly addedInputs?: Readonly<Record<string, Readonly<Record<string, z.ZodMiniType>>>>;
   readonly interpretations?: readonly Interpretation[];
   readonly hooks?: { readonly [Stage in keyof Stages]?: readonly Tap<Stages[Stage]>[] };
 }

@@ -1,5 +1,5 @@
 import { comparable } from '../compare/comparable.js';
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 import { Refusal } from '../diagnostics/errors.js';
 import { hint } from '../diagnostics/suggest.js';
 import type { Binding, Interpretation } from './binding.js';
@@ -7,7 +7,8 @@ import { createHook } from './hook.js';
 import { loadOrder } from './load-order.js';
 import * as say from './messages.js';
 import { buildingParts, referenceBuilding } from './outputs.js';
-import type { Edition, Plugin } from './plugin.js';
+import type { Edition, Plugin, Supplement } from './plugin.js';
+import { joinSupplements } from './supplements.js';
 
 export interface Owned<Item> {
   readonly plugin: string;
@@ -19,7 +20,9 @@ export interface Registry {
   readonly plugins: readonly Plugin[];
   readonly library: Map<string, Owned<Binding>>;
   readonly editions: Map<string, Owned<Edition>>;
-  readonly inputs: Map<string, Owned<z.ZodType>>;
+  /** By the id of their edition. */
+  readonly supplements: Map<string, readonly Owned<Supplement>[]>;
+  readonly inputs: Map<string, Owned<z.core.$ZodType>>;
   readonly interpretations: Map<string, Owned<Interpretation>>;
 }
 
@@ -43,12 +46,13 @@ function register(plugin: Plugin, registry: Registry): Registry {
 }
 
 /** An override for no edition, or of something that nothing binds or needs, is a slip that would pass unnoticed. */
-function checkOverrides({ plugins, library, editions }: Registry): void {
+function checkOverrides({ plugins, library, editions, supplements }: Registry): void {
   const added = plugins.flatMap(({ overrides = [] }) => overrides.flatMap(({ provides }) => provides));
   if (plugins.every(({ overrides }) => !overrides)) return;
   const bound = [
     ...Array.from(library.values(), ({ item }) => item),
     ...plugins.flatMap(({ components = [] }) => components),
+    ...[...supplements.values()].flat().flatMap(({ item }) => item.provides ?? []),
     ...[...editions.values()]
       .flatMap(({ item }) => [item, ...(item.regimes ?? [])])
       .flatMap(({ provides, methods = [] }) => [...provides, ...methods.flatMap((method) => method.provides)]),
@@ -79,9 +83,17 @@ export function loadPlugins(given: readonly Plugin[]): Registry {
     plugins.map((plugin) => ({ plugin: plugin.id, run: (registry: Registry) => register(plugin, registry) })),
   );
   const registry = load(
-    { plugins, library: new Map(), editions: new Map(), inputs: new Map(), interpretations: new Map() },
+    {
+      plugins,
+      library: new Map(),
+      editions: new Map(),
+      supplements: new Map(),
+      inputs: new Map(),
+      interpretations: new Map(),
+    },
     undefined,
   );
+  joinSupplements(registry);
   checkOverrides(registry);
   return registry;
 }

@@ -1,16 +1,29 @@
-import valid from 'semver/functions/valid.js';
-import * as z from 'zod';
+import { validateStrict } from 'compare-versions';
+import * as z from 'zod/mini';
+import english from 'zod/v4/locales/en.js';
 import { formatPath } from '../document/path.js';
 
-const name = z.string().min(1);
+const name = z.string().check(z.minLength(1));
 const callable = z.custom((value) => typeof value === 'function', 'expected a function');
 const token = z.object({ id: name, kind: name });
-const bindings = z.array(token.extend({ needs: z.record(z.string(), token), run: callable }));
+const bindings = z.array(z.extend(token, { needs: z.record(z.string(), token), run: callable }));
 const label = z.object({ en: z.string(), de: z.string() });
 
-const methods = z.array(z.object({ id: name, provides: bindings })).min(1);
-const refusedMethods = z.array(z.object({ id: name, reason: label })).optional();
-const repeals = z.array(name).optional();
+const methods = z.array(z.object({ id: name, provides: bindings })).check(z.minLength(1));
+const refusedMethods = z.optional(z.array(z.object({ id: name, reason: label })));
+const repeals = z.optional(z.array(name));
+const regimes = z.optional(
+  z.array(
+    z.strictObject({
+      id: name,
+      covers: z.optional(callable),
+      methods: z.optional(methods),
+      refusedMethods,
+      provides: bindings,
+      repeals,
+    }),
+  ),
+);
 
 const edition = z.object({
   id: name,
@@ -19,65 +32,77 @@ const edition = z.object({
   validity: z.array(
     z.strictObject({
       country: name,
-      state: name.optional(),
-      aliases: z.array(name).optional(),
+      state: z.optional(name),
+      aliases: z.optional(z.array(name)),
       from: z.iso.date(),
-      until: z.iso.date().optional(),
+      until: z.optional(z.iso.date()),
     }),
   ),
   methods,
   refusedMethods,
-  confirmedUntil: z.iso.date().optional(),
+  confirmedUntil: z.optional(z.iso.date()),
   provides: bindings,
   repeals,
-  regimes: z
-    .array(
+  regimes,
+  omits: z.optional(
+    z.array(
       z.strictObject({
-        id: name,
-        covers: callable.optional(),
-        methods: methods.optional(),
-        refusedMethods,
-        provides: bindings,
-        repeals,
+        supplement: name,
+        advice: label,
+        methods: z.optional(z.array(name)),
+        inputs: z.optional(z.array(name)),
+        components: z.optional(z.literal(true)),
+        covers: z.optional(callable),
+        provides: z.optional(bindings),
       }),
-    )
-    .optional(),
+    ),
+  ),
 });
 
 const plugin = z.strictObject({
   id: name,
-  version: z.string().refine((version) => valid(version) !== null, 'expected a semantic version such as 1.0.0'),
-  requires: z.record(name, z.string()).optional(),
-  brings: z.array(z.unknown()).optional(),
-  provides: bindings.optional(),
-  editions: z.array(edition).optional(),
-  components: bindings.optional(),
-  overrides: z.array(z.strictObject({ editions: z.array(name).optional(), provides: bindings })).optional(),
-  inputs: z
-    .record(
+  version: z.string().check(z.refine(validateStrict, 'expected a semantic version such as 1.0.0')),
+  requires: z.optional(z.record(name, z.string())),
+  brings: z.optional(z.array(z.unknown())),
+  provides: z.optional(bindings),
+  editions: z.optional(z.array(edition)),
+  standIns: z.optional(bindings),
+  supplements: z.optional(
+    z.array(z.strictObject({ edition: name, provides: z.optional(bindings), methods: z.optional(methods), regimes })),
+  ),
+  addedInputs: z.optional(z.record(name, z.record(name, z.unknown()))),
+  components: z.optional(bindings),
+  overrides: z.optional(z.array(z.strictObject({ editions: z.optional(z.array(name)), provides: bindings }))),
+  inputs: z.optional(
+    z.record(
       name,
       z.custom(
         (schema) => typeof schema === 'object' && schema !== null && 'safeParse' in schema,
         'expected a zod schema',
       ),
-    )
-    .optional(),
-  interpretations: z.array(label.extend({ id: name, options: z.array(name).min(1) })).optional(),
-  hooks: z
-    .record(
+    ),
+  ),
+  toJsonSchema: z.optional(callable),
+  interpretations: z.optional(z.array(z.extend(label, { id: name, options: z.array(name).check(z.minLength(1)) }))),
+  hooks: z.optional(
+    z.record(
       name,
       z.array(
-        z.strictObject({ name: name.optional(), before: name.optional(), stage: z.number().optional(), run: callable }),
+        z.strictObject({
+          name: z.optional(name),
+          before: z.optional(name),
+          stage: z.optional(z.number()),
+          run: callable,
+        }),
       ),
-    )
-    .optional(),
-  amend: callable.optional(),
+    ),
+  ),
+  amend: z.optional(callable),
 });
 
 /** What keeps this from being a plugin. Plugins written in JavaScript have no compiler to tell them. */
 export function shapeFaults(candidate: unknown): string[] {
-  // Each plugin is checked once, so compiling the check would cost more than it saves.
-  const issues = plugin.safeParse(candidate, { jitless: true }).error?.issues ?? [];
+  const issues = plugin.safeParse(candidate, { error: english().localeError }).error?.issues ?? [];
   return issues.map(({ path, message }) =>
     [formatPath(path.map((step) => (typeof step === 'number' ? step : String(step)))), message]
       .filter(Boolean)

@@ -1,12 +1,5 @@
-import { comparable, provide, type Label } from '@baubilanz/kernel';
-import { balanceConditions } from '@baubilanz/std-din18599/internal';
-import {
-  commonBalance,
-  primaryEnergy,
-  referenceArea,
-  yearOf,
-  type BalanceConditions,
-} from '@baubilanz/std-iso/internal';
+import type { Label } from '@baubilanz/kernel';
+import { yearOf, type BalanceConditions } from '@baubilanz/std-iso/internal';
 import { coolingEnergy, type CoolingEnergy } from './cooling.js';
 import { electricityCredit, type ElectricityCredit } from './credit.js';
 import { supply, type Supply } from './supply.js';
@@ -42,19 +35,3 @@ export function lawSide(
     remarks: [...(credit ? [BEFORE_CREDIT] : []), ...(cooling ? [WITHOUT_COOLING] : [])],
   };
 }
-
-export const din18599Comparable = provide(
-  comparable,
-  { ...LAW_SIDE, balance: balanceConditions, primaryEnergy, referenceArea },
-  ({ balance, ...needs }) => {
-    const electricity = balance.conditions?.electricity ?? NaN;
-    const { conditions, remarks } = lawSide(needs, yearOf(balance.quantities.finalEnergy) - electricity, electricity);
-    return {
-      model: commonBalance,
-      quantities: { ...balance.quantities, primaryEnergy: needs.primaryEnergy },
-      conditions: balance.conditions && { ...balance.conditions, ...conditions },
-      referenceArea: needs.referenceArea,
-      remarks,
-    };
-  },
-);

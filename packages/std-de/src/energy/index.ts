@@ -1,5 +1,6 @@
 export { efficiencyClass, efficiencyClassOf } from './classes.js';
-export { coolingEnergy, unratedCooling } from './cooling.js';
+export { coolingEnergy } from './cooling.js';
+export { unratedCooling } from './dwelling-cooling.js';
 export { CREDITED_FINAL, CREDITED_PRIMARY, monthByMonth, monthlyCredit, type PeakPowerRule } from './credit.js';
 export { FINAL, PRIMARY, PRIMARY_FACTOR, weighted } from './definitions.js';
 export { declaredPrimaryEnergy } from './expenditure.js';

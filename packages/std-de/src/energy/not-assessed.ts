@@ -1,6 +1,6 @@
 import { check, gap, holds, message, type Binding, type Finding, type Label } from '@baubilanz/kernel';
 import { referenceArea } from '@baubilanz/std-iso/internal';
-import { isDwelling, isNew } from '../works/occasion.js';
+import { isDwelling, isNew } from '../works/kind.js';
 
 /** The requirements that no check of this version covers. */
 const SUBJECTS = {

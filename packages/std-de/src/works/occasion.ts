@@ -20,6 +20,9 @@ import { isDwelling as isHome } from '@baubilanz/std-din4108/internal';
 import { asStated } from './facts.js';
 import { worksInputs } from './inputs.js';
 import type { Clause } from './logic.js';
+import { isDwelling, isNew } from './kind.js';
+
+export { isDwelling, isNew } from './kind.js';
 
 export type Generator = Part<GeneratorData>;
 
@@ -39,10 +42,6 @@ const exempt = message('warning', 'exemption-claimed', (id: string) => ({
   en: `The document claims an exemption from "${id}". Its grounds are not checked.`,
   de: `Das Dokument beansprucht eine Ausnahme von „${id}“. Ihre Gründe werden nicht geprüft.`,
 }));
-
-export function isNew(building: Building): boolean {
-  return building.project.data?.kind === 'new';
-}
 
 /** Runs `judge` once the kind of project is known, unless the owner claims an exemption. */
 export function whereDue(building: Building, requirement: Requirement, judge: () => Finding[]): Finding[] {
@@ -95,10 +94,6 @@ export function ownersHouse(
 /** Ends a duty that an earlier edition had. */
 export function ended({ id }: Token<unknown>): Binding {
   return check(id, {}, () => []);
-}
-
-export function isDwelling({ zones }: Building): boolean {
-  return zones.every(isHome);
 }
 
 /** Whether a zone is heated to less than that, in °C. A dwelling never counts as such, whatever the document sets. */

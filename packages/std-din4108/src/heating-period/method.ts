@@ -8,7 +8,7 @@ import { admission, type PeriodClauses } from './admission.js';
 import { gainsUnder, periodGains } from './gains.js';
 import { periodLosses } from './losses.js';
 import { reportUnread } from './notices.js';
-import { season, seasonUnder, type Season } from './season.js';
+import { season, seasonUnder, withoutOldHouseTable, type Season } from './season.js';
 import { windowShare } from './window-share.js';
 
 function degreeDayShares(outdoors: Monthly, limit: number): Monthly {
@@ -58,6 +58,7 @@ export function heatingPeriodMethod(clauses: PeriodClauses): Binding[] {
     referenceClimate,
     admission(clauses),
     fixed(hasSolarFactors, false),
+    withoutOldHouseTable,
     seasonUnder(balance.clause),
     ...periodLosses(clauses),
     gainsUnder(clauses),

@@ -13,7 +13,8 @@ import { calculatedCold, envelopeAsNew, isFull, whereDue } from '@baubilanz/std-
 import { energyUse, referenceArea } from '@baubilanz/std-iso/internal';
 import { newBuildingLimits, newBuildingRulesApply, ratedPrimaryEnergy } from '../limits.js';
 import { hasElectricReference } from '../reference/plant.js';
-import { decidingDays, editionDays } from './day.js';
+import { decidingDays } from './day.js';
+import { editionDays } from './edition-days.js';
 import { actInputs } from './inputs.js';
 import { demandWithCold, plantMeasures } from './measures.js';
 import { networkDoubts } from './networks.js';

@@ -1,11 +1,10 @@
-import { constant, fixed, given, provide, token, type Quantity, type Token } from '@baubilanz/kernel';
+import { constant, fixed, token, type Quantity, type Token } from '@baubilanz/kernel';
 import { hasElectricReference } from '../reference/plant.js';
-import { actInputs } from './inputs.js';
 
 /** Whether the owner meets the EEWärmeG by undercutting the EnEV. Always known: without a word, no. */
 export const savingSubstituteClaimed: Token<Quantity<boolean>> = token('enev.savingSubstituteClaimed');
 
-const NOT_CLAIMED = constant(
+export const NOT_CLAIMED = constant(
   {
     symbol: '',
     unit: '',
@@ -15,10 +14,6 @@ const NOT_CLAIMED = constant(
     evidence: 'text',
   },
   false,
-);
-
-export const savingClaim = provide(savingSubstituteClaimed, {}, (_, { building }) =>
-  given(actInputs(building), 'savingSubstitute', NOT_CLAIMED),
 );
 
 /** Until an edition offers that reference, the claim moves no limit. */

@@ -1,18 +1,6 @@
-import { fixed, token, type Binding, type Scope, type Token } from '@baubilanz/kernel';
+import type { Scope } from '@baubilanz/kernel';
 import { VERSIONS } from './versions.js';
-
-/** The first and the last day on which an edition was law. */
-export interface Days {
-  readonly from: string;
-  readonly until: string;
-}
-
-export const editionDays: Token<Days> = token('enev.editionDays');
-
-/** Keeps the version of the EEWärmeG to one that was in force beside the edition. */
-export function inForce(days: Days): Binding {
-  return fixed(editionDays, days);
-}
+import type { Days } from './edition-days.js';
 
 /**
  * The day that picks the version (§ 19): that of the application, or else the edition's nearest. Without a date, both

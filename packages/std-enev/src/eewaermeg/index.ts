@@ -4,9 +4,6 @@ import { newBuildingLimits } from '../limits.js';
 import { renewableHeatCheck } from './check.js';
 import { renewableQuotas } from './quotas.js';
 
-export { savingSubstituteClaimed } from './claim.js';
-export { inForce } from './day.js';
-
 const envelopeOfDwellings = provide(
   envelopeAsNew,
   { actual: specificTransmissionLoss, limits: newBuildingLimits },

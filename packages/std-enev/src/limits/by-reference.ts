@@ -19,7 +19,7 @@ import {
 } from '@baubilanz/std-de/internal';
 import { referenceArea } from '@baubilanz/std-iso/internal';
 import { declineBonus } from '../editions/2002/bonus.js';
-import { savingSubstituteClaimed } from '../eewaermeg/index.js';
+import { savingSubstituteClaimed } from '../eewaermeg/claim.js';
 import { limitInputs } from '../inputs.js';
 import type { Law } from '../law.js';
 import { baseLimits, newBuildingLimits, ratedPrimaryEnergy } from '../limits.js';

@@ -14,8 +14,6 @@ import { appliesBySize, byGenerator, byVolume, from15To50 } from './sizes.js';
 import { belowAFifth, tenthByFirstNumbers, tenthByLaterNumbers } from './small-area.js';
 import { storageHeaterBan } from './storage-heaters.js';
 
-export { referenceWithExistingPlant } from './reference.js';
-
 /** The texts of 2002 and 2004 differ here only in that the later one names curtain walls, which both mean. */
 function firstWorks(text: Law, firstDay: string): Binding[] {
   const { name } = text;

@@ -1,6 +1,6 @@
 import type { Binding, Building, BuildingDocument, ReferenceBuilding, Scope } from '@baubilanz/kernel';
 import { germanReferenceBuilding } from '@baubilanz/std-de/internal';
-import { getsNewGenerator } from './sizes.js';
+import { getsNewGenerator } from './new-generator.js';
 
 type Adjust = (reference: BuildingDocument, building: Building) => BuildingDocument;
 

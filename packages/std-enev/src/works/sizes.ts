@@ -17,6 +17,7 @@ import { elements, grossVolume, referenceArea } from '@baubilanz/std-iso/interna
 import { BY_CALCULATION } from '../checks/new-building.js';
 import { newBuildingRulesApply } from '../limits.js';
 import { enevWorksInputs } from './inputs.js';
+import { getsNewGenerator } from './new-generator.js';
 
 /**
  * What a new building or an extension has to meet: the limits of a new building, the component limits, `either` of
@@ -36,10 +37,6 @@ export const smallExtensionWithGenerator: Interpretation<'components' | 'nothing
 
 const SMALL_VOLUME = 100;
 const SMALL_AREA = 50;
-
-export function getsNewGenerator(building: Building): boolean {
-  return building.systems.data?.generators?.some(({ renewed, kind }) => renewed && kind !== 'solar-thermal') ?? false;
-}
 
 export const countsAsNew = (rule: Clause): ((demand: Quantity<Demand>) => Quantity<boolean>) =>
   formula(

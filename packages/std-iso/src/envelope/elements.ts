@@ -14,7 +14,7 @@ import {
 import { AREA_TOLERANCE } from '@baubilanz/kernel/internal';
 import { windowUMethod, type WindowUMethod } from '../iso10077/window.js';
 import { heatFlowOf } from '../iso6946/placement.js';
-import { layeredUMethod, type LayeredUMethod } from '../iso6946/u-value.js';
+import { layeredUMethod, type LayeredUMethod } from '../iso6946/layered-u.js';
 
 /** The opaque part of a surface, or one of its openings. */
 export interface Element {

@@ -1,2 +1,3 @@
 export { layerMass } from './mass.js';
-export { flagOf, materialFlags, materialProperties } from './properties.js';
+export { flagOf, materialFlags } from './properties.js';
+export { materialProperties } from './stated.js';

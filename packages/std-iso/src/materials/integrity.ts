@@ -8,7 +8,6 @@ import {
   type Part,
   type Tap,
 } from '@baubilanz/kernel';
-import { ventFault } from '../iso6946/ventilated.js';
 import { materialCatalogue, rowOf } from './catalogue/table.js';
 import type { MaterialPart } from './lookup.js';
 import * as say from './messages.js';
@@ -25,7 +24,7 @@ function claimOwnIds(building: Building, faults: Notice[]): Set<string> {
   return ids;
 }
 
-/** The faults in a document's own materials and in what its layers say of materials and air. */
+/** The faults in a document's own materials and in what its layers say of materials. */
 export function materialFaults(building: Building, layers: readonly Part<LayerData>[]): Notice[] {
   const faults: Notice[] = [];
   const { targetU, addedInsulation } = building.component?.data ?? {};
@@ -45,8 +44,6 @@ export function materialFaults(building: Building, layers: readonly Part<LayerDa
       faults.push(say.conflicting(pathOf(layer, 'material'), 'sections', 'material'));
     else checkMaterial(layer);
     items(child(layer, 'sections')).forEach(checkMaterial);
-    const misclassed = ventFault(layer);
-    if (misclassed) faults.push(misclassed);
     if (adjustable && targetU === undefined) faults.push(say.withoutTarget(pathOf(layer, 'adjustable'), 'adjustable'));
   }
   if (addedInsulation) checkMaterial({ data: addedInsulation, path: 'addedInsulation', prescribedBy: undefined });

@@ -13,7 +13,7 @@ import {
   type Quantity,
 } from '@baubilanz/kernel';
 import { THICKEST_AIR_LAYER, type Layer } from '../iso6946/layers.js';
-import type { LayeredU } from '../iso6946/u-value.js';
+import type { LayeredU } from '../iso6946/layered-u.js';
 import { leastThickness } from './least-thickness.js';
 import type { MaterialPart, Materials } from './lookup.js';
 import { BY_DEFINITION } from './mass.js';

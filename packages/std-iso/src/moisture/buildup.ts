@@ -15,7 +15,8 @@ import {
 } from '@baubilanz/kernel';
 import { isMembrane } from '../iso6946/layers.js';
 import type { Placement } from '../iso6946/placement.js';
-import { layeredU, layeredUMethod, type LayeredU } from '../iso6946/u-value.js';
+import { layeredU } from '../iso6946/u-value.js';
+import { layeredUMethod, type LayeredU } from '../iso6946/layered-u.js';
 import { materials, materialsWith, type Materials } from '../materials/lookup.js';
 import type { Resistances } from './grid.js';
 

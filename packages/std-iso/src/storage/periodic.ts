@@ -1,5 +1,5 @@
 import { aggregate, constant, formula, total, type Quantity } from '@baubilanz/kernel';
-import type { LayeredU } from '../iso6946/u-value.js';
+import type { LayeredU } from '../iso6946/layered-u.js';
 import { surfaceSwing, type InnerFace } from './amplitude.js';
 import { SECONDS_AN_HOUR } from './capacity.js';
 import { argument, minus, modulus, polar, type Complex } from './complex.js';

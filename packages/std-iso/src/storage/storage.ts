@@ -13,15 +13,10 @@ import { layerName } from '../materials/layer-table.js';
 import { materials } from '../materials/lookup.js';
 import { component } from '../component.js';
 import type { Placement } from '../iso6946/placement.js';
-import { layeredU, type LayeredU } from '../iso6946/u-value.js';
-import {
-  flagOf,
-  materialFlags,
-  materialProperties,
-  propertyOf,
-  type FlagOf,
-  type PropertyOf,
-} from '../materials/properties.js';
+import { layeredU } from '../iso6946/u-value.js';
+import type { LayeredU } from '../iso6946/layered-u.js';
+import { flagOf, materialFlags, propertyOf, type FlagOf, type PropertyOf } from '../materials/properties.js';
+import { materialProperties } from '../materials/stated.js';
 import { amplitudeReading, type InnerFace } from './amplitude.js';
 import { CAPACITY, type Layered } from './capacity.js';
 import { effectiveCapacity } from './effective.js';

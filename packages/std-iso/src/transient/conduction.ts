@@ -10,7 +10,7 @@ import {
   type Quantity,
   type Table,
 } from '@baubilanz/kernel';
-import type { LayeredU } from '../iso6946/u-value.js';
+import type { LayeredU } from '../iso6946/layered-u.js';
 import type { PropertyOf } from '../materials/properties.js';
 import type { Concrete } from './concrete.js';
 import { MANUAL, type Fire, type TransientComponent } from './data.js';

@@ -1,6 +1,6 @@
 import { child, items, pathOf, type LayerData, type Notice, type Part } from '@baubilanz/kernel';
 import { interpolate } from '../interpolate.js';
-import type { LayeredU } from '../iso6946/u-value.js';
+import type { LayeredU } from '../iso6946/layered-u.js';
 import { WETTEST_CONCRETE } from './concrete.js';
 import { SIDES, toCurve, type Pairs, type SideData, type TransientComponent, type TransientData } from './data.js';
 import { hasOrdinaryCoefficient } from './exposure.js';

@@ -1,6 +1,6 @@
 import { child, figures, items, provide, replaced, reportStated } from '@baubilanz/kernel';
 import { component } from '../component.js';
-import { materialProperties } from '../materials/properties.js';
+import { materialProperties } from '../materials/stated.js';
 import { CONCRETE } from './concrete.js';
 import { conduct } from './conduction.js';
 import { tableFaults } from './faults.js';

@@ -26,7 +26,7 @@ import {
 import { citing, primaryEnergyFactors, referenceArea, snapped } from '@baubilanz/std-iso/internal';
 import { PRIMARY } from '../../energy/definitions.js';
 import { PRIMARY_LIMIT } from '../../energy/requirements.js';
-import { amended } from '../../methods.js';
+import { amended } from '../../monthly-method.js';
 import { zonedDesign } from '../reference/design.js';
 import { admissionBy, condition } from './admission.js';
 import { flatColdSupply, flatCooling, surchargeBy } from './cooling.js';

@@ -24,7 +24,8 @@ import { hottestRegion } from './region.js';
 import { shadingWaiver, shareWaiver, surroundingsRule } from './reliefs.js';
 import type { Setting } from './setting.js';
 import type { ListedFactor } from './shading.js';
-import { shareRule, SOLAR_CONTROL } from './shares.js';
+import { SOLAR_CONTROL } from '../solar-control.js';
+import { shareRule } from './shares.js';
 import type { DeviceKind } from './tables.js';
 import { windowRules, type ShadedGlass } from './windows.js';
 

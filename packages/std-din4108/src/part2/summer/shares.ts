@@ -13,6 +13,7 @@ import { snapped } from '@baubilanz/std-iso/internal';
 import type { Source } from '../definitions.js';
 import type { Bay } from './floor.js';
 import type { SunlitWindow } from './windows.js';
+import { SOLAR_CONTROL } from '../solar-control.js';
 
 /** What both editions derive from the windows of a bay. */
 export interface WindowShares {
@@ -27,8 +28,6 @@ export interface WindowShares {
   /** S_vorh. */
   readonly solarInput: Quantity;
 }
-
-export const SOLAR_CONTROL = 0.4;
 
 /** `isDim` tells whether a permanent device with this g_tot equals solar control glass. */
 export function shareRule(source: Source, isDim: (gTotal: number) => boolean): (bay: Bay) => WindowShares {

@@ -1,7 +1,6 @@
 import { cite, defineEdition, fixed, type EditionPlugin } from '@baubilanz/kernel';
-import { germanValues, oldPlant2007, survey2007 } from '@baubilanz/std-de/internal';
+import { amended, din4108Method, limitByAirChange, germanValues } from '@baubilanz/std-de/internal';
 import { standardPrimaryEnergyFactors } from '@baubilanz/std-din4701/internal';
-import { shutterFigures } from '@baubilanz/std-iso/internal';
 import { version } from '../../../package.json';
 import { coolingLeftOut } from '../../energy/cooling.js';
 import { displacesGridMix, networkFactors, ownBiofuelFactor } from '../../energy/purchases.js';
@@ -9,22 +8,20 @@ import { noElectricityCredit } from '../../energy/rules.js';
 import { ENEV_2002 } from '../../law.js';
 import { areaOfAnyUse } from '../../limits/use.js';
 import { enev } from '../../plugin.js';
-import { works2002 } from '../../works/index.js';
 import { exemptions } from './exemptions.js';
 import { hotWaterInDwellingsOnly } from './hot-water.js';
-import { firstRules, methodsUntil2007 } from './rules.js';
-import { minimum2002 } from '../../physics/minimum.js';
-import { summer2002 } from '../../physics/summer.js';
-import { moistureProtection } from '@baubilanz/std-din4108/internal';
+import { firstRules } from './rules.js';
+import { omitted2002 } from '../../supplements/omitted.js';
 
 export const enev2002: EditionPlugin = defineEdition({
   id: 'enev-2002',
   version,
+  requires: { 'std-enev': version },
   title: { en: 'Energy Saving Ordinance 2002', de: 'Energieeinsparverordnung 2002' },
   validity: [{ country: 'DE', from: '2002-02-01', until: '2004-12-07' }],
   brings: [enev],
   country: 'DE',
-  methods: methodsUntil2007(ENEV_2002),
+  methods: [amended(din4108Method, [limitByAirChange])],
   refusedMethods: [
     {
       id: 'din18599',
@@ -48,13 +45,6 @@ export const enev2002: EditionPlugin = defineEdition({
     coolingLeftOut,
     ...firstRules(ENEV_2002),
     ...exemptions(ENEV_2002, 'column 5'),
-    ...works2002,
-    ...minimum2002,
-    ...summer2002,
-    ...moistureProtection,
-    shutterFigures,
-    // The first official rules for old buildings are those of 2007.
-    ...survey2007,
-    ...oldPlant2007,
   ],
+  omits: omitted2002,
 });

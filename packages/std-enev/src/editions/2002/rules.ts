@@ -1,27 +1,11 @@
-import { type Binding, type Method } from '@baubilanz/kernel';
-import {
-  airChangeTable,
-  amended,
-  buildingSizes,
-  din4108Method,
-  limitByAirChange,
-  notAssessed,
-  pressureTest,
-  simplifiedMethod,
-  specificFigures,
-} from '@baubilanz/std-de/internal';
+import type { Binding } from '@baubilanz/kernel';
+import { airChangeTable, buildingSizes, notAssessed, pressureTest, specificFigures } from '@baubilanz/std-de/internal';
 import { newBuildingCheck } from '../../checks/new-building.js';
 import { energyRules } from '../../energy/rules.js';
 import type { Law } from '../../law.js';
 import { limitsByShape } from '../../limits/by-shape.js';
 import { storageHeaterRelief } from '../../limits/storage-heaters.js';
 import { limitsByUse } from './limits.js';
-
-/** § 3 (2): the monthly balance, or for dwellings with up to 30 % of windows the simplified one. */
-export function methodsUntil2007({ name, annex }: Law): [Method, Method] {
-  const simplified = simplifiedMethod({ method: `${annex} Nr. 3`, scope: `${name} § 3 (2)` });
-  return [amended(din4108Method, [limitByAirChange]), amended(simplified, [limitByAirChange])];
-}
 
 /** What the texts of 2002 and 2004 have in common, cited under the name of either. */
 export function firstRules(law: Law): Binding[] {

@@ -1,43 +1,39 @@
 import { cite, type EditionPlugin } from '@baubilanz/kernel';
 import {
+  amended,
+  din4108Method,
+  limitByAirChange,
   airChangeTable,
   buildingSizes,
-  consumption2007,
-  consumptionMethod,
-  dividedByUse,
   dwellingArea,
   pressureTest,
   specificFigures,
 } from '@baubilanz/std-de/internal';
-import { classesForOldHouses, existingBuildingConditions } from '@baubilanz/std-din4108/internal';
+import { existingBuildingConditions } from '@baubilanz/std-din4108/internal';
 import { hotWaterNeed, hotWaterService, standardPrimaryEnergyFactors } from '@baubilanz/std-din4701/internal';
 import { version } from '../../../package.json';
 import { newBuildingCheck } from '../../checks/new-building.js';
 import { openRequirements } from '../../checks/not-assessed.js';
-import { inForce, renewableHeat } from '../../eewaermeg/index.js';
+import { inForce } from '../../eewaermeg/edition-days.js';
 import { coolingSurcharges } from '../../energy/cooling.js';
 import { energyRules } from '../../energy/rules.js';
 import { ENEV_2007 } from '../../law.js';
 import { limitsByShape } from '../../limits/by-shape.js';
 import { storageHeaterRelief } from '../../limits/storage-heaters.js';
-import { nonResidential2007 } from '../../non-residential/index.js';
-import { works2007 } from '../../works/index.js';
-import { methodsUntil2007 } from '../2002/rules.js';
 import { enev2004 } from '../2004/index.js';
 import { coolingAllowance, onlyUnratedIsExempt, perAreaOnly } from './limits.js';
-import { minimum2007 } from '../../physics/minimum.js';
-import { summer2007 } from '../../physics/summer.js';
+import { omitted2007 } from '../../supplements/omitted.js';
 
 const DAYS = { from: '2007-10-01', until: '2009-09-30' };
 
 export const enev2007: EditionPlugin = enev2004.amend({
   id: 'enev-2007',
   version,
+  requires: { 'std-enev': version },
   title: { en: 'Energy Saving Ordinance 2007', de: 'Energieeinsparverordnung 2007' },
   validity: [{ country: 'DE', ...DAYS }],
-  methods: [...methodsUntil2007(ENEV_2007), consumptionMethod],
+  methods: [amended(din4108Method, [limitByAirChange])],
   provides: [
-    dividedByUse('EnEV § 22'),
     inForce(DAYS),
     ...buildingSizes(
       {
@@ -59,7 +55,6 @@ export const enev2007: EditionPlugin = enev2004.amend({
     ...energyRules(ENEV_2007),
     ...coolingSurcharges('EnEV 2007 Anlage 1 Nr. 2.11'),
     ...existingBuildingConditions('EnEV 2007 Anlage 3 Nr. 8.1', { listsEveryCase: true }),
-    ...classesForOldHouses,
     ...limitsByShape(ENEV_2007, 68.74),
     coolingAllowance,
     ...onlyUnratedIsExempt,
@@ -69,11 +64,6 @@ export const enev2007: EditionPlugin = enev2004.amend({
     airChangeTable('EnEV 2007 Anlage 4 Nr. 2'),
     ...pressureTest({ limit: 'EnEV 2007 Anlage 4 Nr. 2', credit: 'EnEV 2007 § 6 (1)', sparesExtensions: true }),
     openRequirements(ENEV_2007, { id: 'alternativeSupply', clause: 'EnEV 2007 § 5', above: { new: 1000 } }),
-    ...works2007,
-    ...minimum2007,
-    ...summer2007,
-    ...renewableHeat,
-    ...consumption2007,
   ],
-  regimes: [nonResidential2007],
+  omits: omitted2007,
 });

@@ -1,7 +1,7 @@
 import type { Binding, BuildingDocument, Scope } from '@baubilanz/kernel';
 import { uncountedCooling, zonedReferenceBuilding } from '@baubilanz/std-de/internal';
 import { forExtensions } from '../../works/reference.js';
-import { getsNewGenerator } from '../../works/sizes.js';
+import { getsNewGenerator } from '../../works/new-generator.js';
 
 type Inputs = Record<string, unknown> | undefined;
 

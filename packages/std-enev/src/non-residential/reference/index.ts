@@ -23,7 +23,7 @@ import {
   maintenanceFactors,
   reducedHeating,
 } from '@baubilanz/std-din18599/internal';
-import { automationOfClassC } from '../../editions/2009/rules.js';
+import { automationOfClassC } from '../../editions/2009/automation.js';
 import { ENEV_2007, ENEV_2009, ENEV_2014, type Law } from '../../law.js';
 import { electricHotWaterOption } from '../../reference/plant.js';
 import { primaryEnergyCheck } from './check.js';
