@@ -7,6 +7,8 @@ export interface Expectation {
   readonly value: number | string;
   /** In the figure's unit, or a share of the value such as `0.5 %`. */
   readonly tolerance?: number | `${number} %`;
+  /** A figure that is not reproduced, with its deviation in per cent to one decimal. It stays a miss, but fails no run until it moves. */
+  readonly knownMiss?: number;
   /** Why the tolerance is wider than the rounding of the source, or what was fitted to this figure. */
   readonly note?: string;
 }

@@ -1,4 +1,12 @@
-import type { ComponentResult, Engine, Result, ResultCheck, ResultFigures, RunOptions } from '@baubilanz/kernel';
+import type {
+  BaubilanzError,
+  ComponentResult,
+  Engine,
+  Result,
+  ResultCheck,
+  ResultFigures,
+  RunOptions,
+} from '@baubilanz/kernel';
 
 export type AnyResult = ComponentResult & Partial<Result>;
 
@@ -12,6 +20,11 @@ export interface Reading {
 
 export function isComponent(document: unknown): boolean {
   return typeof document === 'object' && document !== null && Object.hasOwn(document, 'layers');
+}
+
+/** By name, since the package `baubilanz` holds a kernel of its own. */
+export function isRefusal(thrown: unknown): thrown is BaubilanzError {
+  return thrown instanceof Error && thrown.name === 'BaubilanzError';
 }
 
 export function prove(engine: Engine, document: unknown, options: RunOptions): AnyResult {

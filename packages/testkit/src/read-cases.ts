@@ -9,6 +9,7 @@ const expectation = z.strictObject({
   month: z.int().min(1).max(12).optional(),
   value: z.union([z.number(), text]),
   tolerance: z.union([z.number().min(0), z.string().regex(/^\d+(\.\d+)? %$/)]).optional(),
+  knownMiss: z.number().optional(),
   note: text.optional(),
 });
 const oneCase = z.strictObject({
@@ -29,6 +30,7 @@ const TEXT: Label = { en: 'a text', de: 'ein Text' };
 const WANTED: Readonly<Record<string, Label>> = {
   document: { en: 'a building or a component', de: 'ein Gebäude oder ein Bauteil' },
   expected: { en: 'a list of at least one expected figure', de: 'eine Liste mit mindestens einer erwarteten Größe' },
+  knownMiss: { en: 'the deviation in per cent, as a number', de: 'die Abweichung in Prozent als Zahl' },
   month: { en: 'a whole number from 1 to 12', de: 'eine ganze Zahl von 1 bis 12' },
   value: { en: 'a number or a text', de: 'eine Zahl oder ein Text' },
   tolerance: { en: 'a number from 0, or a share such as "0.5 %"', de: 'eine Zahl ab 0 oder ein Anteil wie „0.5 %“' },
@@ -47,8 +49,8 @@ const repeated = message('error', 'invalid-case', (id: string) => ({
   de: `Ein anderer Fall hat schon die Kennung „${id}“.`,
 }));
 const onlyForNumbers = message('error', 'invalid-case', () => ({
-  en: 'The expected value is a text, which has neither a tolerance nor a month.',
-  de: 'Der erwartete Wert ist ein Text und hat weder Toleranz noch Monat.',
+  en: 'The expected value is a text, which has no tolerance, month or known miss.',
+  de: 'Der erwartete Wert ist ein Text und hat weder Toleranz noch Monat noch bekannte Abweichung.',
 }));
 
 function toNotices(issue: z.core.$ZodIssue): Notice[] {
@@ -64,8 +66,8 @@ function toNotices(issue: z.core.$ZodIssue): Notice[] {
 function contradictions(cases: readonly Case[]): Notice[] {
   return cases.flatMap(({ id, expected }, index) => [
     ...(cases.findIndex((other) => other.id === id) < index ? [repeated(`[${index}].id`, id)] : []),
-    ...expected.flatMap(({ value, tolerance, month }, position) =>
-      typeof value === 'string' && (tolerance ?? month) !== undefined
+    ...expected.flatMap(({ value, tolerance, month, knownMiss }, position) =>
+      typeof value === 'string' && (tolerance ?? month ?? knownMiss) !== undefined
         ? [onlyForNumbers(`[${index}].expected[${position}].value`)]
         : [],
     ),

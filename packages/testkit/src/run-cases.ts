@@ -1,6 +1,6 @@
-import { BaubilanzError, type Engine, type Language, type RunOptions } from '@baubilanz/kernel';
+import type { BaubilanzError, Engine, Language, RunOptions } from '@baubilanz/kernel';
 import type { Case, Expectation } from './case.js';
-import { prove, readingsOf, type AnyResult, type Reading } from './proof.js';
+import { isRefusal, prove, readingsOf, type AnyResult, type Reading } from './proof.js';
 import { readCases } from './read-cases.js';
 
 /** One expectation beside what was calculated. */
@@ -15,7 +15,11 @@ export interface Outcome {
   readonly deviation?: number;
   /** In the figure's unit. Absent for a text. */
   readonly tolerance?: number;
+  /** Within the tolerance. */
   readonly met: boolean;
+  readonly knownMiss?: number;
+  /** Met; or, for a known miss, missed by just as much as the case records. */
+  readonly asRecorded: boolean;
   readonly cause?: string;
   readonly note?: string;
 }
@@ -27,6 +31,7 @@ export interface CaseReport {
   readonly edition?: string;
   readonly method?: string;
   readonly met: boolean;
+  readonly asRecorded: boolean;
   readonly outcomes: readonly Outcome[];
   /** Those of the result; empty for a refused document. */
   readonly plugins: AnyResult['plugins'];
@@ -52,6 +57,7 @@ const TEXTS = {
 
 /** Binary fractions must not decide a figure that lies on its tolerance. */
 const ROUNDING = 1e-12;
+const HALF_A_DECIMAL = 0.05 + ROUNDING;
 
 type Found = Pick<Outcome, 'actual' | 'unit' | 'cause'>;
 
@@ -59,21 +65,30 @@ function attempt<Value>(work: () => Value): Value | BaubilanzError {
   try {
     return work();
   } catch (error) {
-    if (error instanceof BaubilanzError) return error;
+    if (isRefusal(error)) return error;
     throw error;
   }
 }
 
 const oneLine = ({ message }: Error): string => message.replaceAll('\n', ' ');
 
-function judge({ figure, month, value, tolerance = 0, note }: Expectation, found: Found): Outcome {
-  const stated = { figure, ...(month && { month }), expected: value, ...found, ...(note && { note }) };
-  if (typeof value === 'string') return { ...stated, met: found.actual === value };
+function judge({ figure, month, value, tolerance = 0, knownMiss, note }: Expectation, found: Found): Outcome {
+  const stated = {
+    figure,
+    ...(month && { month }),
+    expected: value,
+    ...found,
+    ...(knownMiss !== undefined && { knownMiss }),
+    ...(note && { note }),
+  };
+  if (typeof value === 'string') return { ...stated, met: found.actual === value, asRecorded: found.actual === value };
   const allowed = typeof tolerance === 'number' ? tolerance : (Math.abs(value) * parseFloat(tolerance)) / 100;
-  if (typeof found.actual !== 'number') return { ...stated, tolerance: allowed, met: false };
+  if (typeof found.actual !== 'number') return { ...stated, tolerance: allowed, met: false, asRecorded: false };
   const deviation = found.actual - value;
   const met = Math.abs(deviation) <= allowed + ROUNDING * Math.max(1, Math.abs(value));
-  return { ...stated, deviation, tolerance: allowed, met };
+  const asRecorded =
+    knownMiss === undefined ? met : !met && Math.abs((100 * deviation) / Math.abs(value) - knownMiss) <= HALF_A_DECIMAL;
+  return { ...stated, deviation, tolerance: allowed, met, asRecorded };
 }
 
 function finder(engine: Engine, document: unknown, options: RunOptions, result: AnyResult): (of: Expectation) => Found {
@@ -84,7 +99,7 @@ function finder(engine: Engine, document: unknown, options: RunOptions, result: 
   const whyAbsent = (figure: string, check: Reading['check']): string => {
     if (check?.reasons?.length) return undetermined(check.reasons.map(({ message }) => message));
     const explanation = attempt(() => engine.explain(document, figure, options));
-    if (explanation instanceof BaubilanzError) return oneLine(explanation);
+    if (isRefusal(explanation)) return oneLine(explanation);
     const gaps = explanation.steps.filter(({ origin }) => origin === 'missing');
     return gaps.length > 0
       ? undetermined(gaps.map(({ path, label }) => [path, label].filter(Boolean).join(', ')))
@@ -108,7 +123,7 @@ function runCase(engine: Engine, one: Case, language: Language): CaseReport {
   const { id, source, note, document, expected } = one;
   const options = { edition: one.edition, method: one.method, part: one.part, language };
   const result = attempt(() => prove(engine, document, options));
-  const refused = result instanceof BaubilanzError;
+  const refused = isRefusal(result);
   const find = refused
     ? (): Found => ({ unit: '', cause: `${TEXTS[language].refused}: ${oneLine(result)}` })
     : finder(engine, document, options, result);
@@ -121,6 +136,7 @@ function runCase(engine: Engine, one: Case, language: Language): CaseReport {
     ...(edition && { edition }),
     ...(method && { method }),
     met: outcomes.every(({ met }) => met),
+    asRecorded: outcomes.every(({ asRecorded }) => asRecorded),
     outcomes,
     plugins: refused ? [] : result.plugins,
     overrides: refused ? [] : result.overrides,
@@ -134,25 +150,4 @@ export function runCases(
   { language = 'en' }: { readonly language?: Language } = {},
 ): CaseReport[] {
   return readCases(cases, language).map((one) => runCase(engine, one, language));
-}
-
-function describeMiss({ figure, month, expected, actual, unit, deviation, tolerance, cause }: Outcome): string {
-  const short = (value: number | string = ''): string =>
-    typeof value === 'number' ? String(Number(value.toPrecision(7))) : `"${value}"`;
-  const wanted = `${figure}${month ? `, month ${month}` : ''}: expected ${`${short(expected)} ${unit}`.trim()}`;
-  if (cause !== undefined) return `${wanted}. ${cause}`;
-  const off = deviation === undefined ? '' : `, off by ${short(deviation)} with a tolerance of ${short(tolerance)}`;
-  return `${wanted}, got ${short(actual)}${off}`;
-}
-
-/** Throws an error that lists every miss. */
-export function assertCases(engine: Engine, cases: readonly Case[]): void {
-  const reports = runCases(engine, cases);
-  const missed = reports.filter(({ met }) => !met);
-  if (missed.length === 0) return;
-  const lines = missed.flatMap(({ id, source, outcomes }) => [
-    `${id} (${source})`,
-    ...outcomes.filter(({ met }) => !met).map((outcome) => `  ${describeMiss(outcome)}`),
-  ]);
-  throw new Error([`Cases missed: ${missed.length} of ${reports.length}`, ...lines].join('\n'));
 }

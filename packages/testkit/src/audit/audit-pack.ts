@@ -1,15 +1,16 @@
 import {
-  BaubilanzError,
   createEngine,
+  type BaubilanzError,
   type EditionInfo,
   type Engine,
   type Evidence,
   type Origin,
   type Plugin,
   type RunOptions,
+  type Step,
 } from '@baubilanz/kernel';
 import type { Case } from '../case.js';
-import { isComponent, prove, type AnyResult } from '../proof.js';
+import { isComponent, isRefusal, prove, type AnyResult } from '../proof.js';
 import { declaredFaults, validityFaults } from './declared.js';
 import { faultUnless, type Fault } from './fault.js';
 import { checkUnitFaults, isRule, resultFaults, stepFaults, traceFaults } from './proven.js';
@@ -80,7 +81,7 @@ class Auditor {
       this.proofs += 1;
       return undefined;
     } catch (error) {
-      if (!(error instanceof BaubilanzError)) throw error;
+      if (!isRefusal(error)) throw error;
       this.note(faultUnless(!isPluginFault(error), 'runs', 'the proof', `breaks off: ${error.message}`), proof);
       return error.message;
     }
@@ -94,18 +95,16 @@ class Auditor {
       ...checkUnitFaults(result, trace),
       ...traceFaults(result, trace),
     ];
-    const german = this.trace(document, inGerman, result).steps;
+    let german: readonly Step[] | undefined;
     trace.steps.forEach((step, index) => {
       if (!isRule(step)) return;
       const { label, symbol = '', clause = '', evidence, origin, unit } = step;
       const key = `${label}|${symbol}|${clause}|${evidence ?? ''}`;
-      const variant = `${key}|${unit}|${german[index]?.label ?? ''}`;
-      if (this.examined.has(variant)) return;
-      this.examined.add(variant);
+      if (this.examined.has(key + unit)) return;
+      this.examined.add(key + unit);
+      german ??= this.trace(document, inGerman, result).steps;
       faults.push(...stepFaults(step, german[index]));
-      // Without a symbol it is a field of the reference building, which the law prescribes.
-      if (evidence && step.symbol !== undefined && !this.reached.has(key))
-        this.reached.set(key, { label, symbol, clause, evidence, origin });
+      if (evidence && !this.reached.has(key)) this.reached.set(key, { label, symbol, clause, evidence, origin });
     });
     return faults;
   }

@@ -20,9 +20,14 @@ function tablesOf(plugins: readonly Plugin[]): TableBinding<string, unknown>[] {
   return tables;
 }
 
-function pluginFaults({ id, requires, editions = [], interpretations = [] }: Plugin): Fault[] {
+const namesKernel = ({ requires }: Plugin): boolean => /\d/.test(requires?.kernel ?? '');
+
+function pluginFaults(plugin: Plugin, _: number, all: readonly Plugin[]): Fault[] {
+  const { id, version, requires = {}, editions = [], interpretations = [] } = plugin;
+  // The plugins of one package may leave the range to one of them, which they require at exactly their own version.
+  const ranged = [plugin, ...all.filter((other) => requires[other.id] === version)].some(namesKernel);
   return [
-    ...faultUnless(/\d/.test(requires?.kernel ?? ''), 'kernel-range', id, 'names no range under requires.kernel'),
+    ...faultUnless(ranged, 'kernel-range', id, 'names no range under requires.kernel'),
     ...editions.flatMap((edition) => languageFaults(`the title of ${edition.id}`, edition.title)),
     ...interpretations.flatMap((reading) => [
       ...clauseFaults(reading.id, reading),

@@ -11,8 +11,8 @@ import {
 } from './fault.js';
 import type { Trace } from './trace.js';
 
-/** The user's own inputs, and gaps, stand under no clause. */
-export const isRule = ({ origin }: Step): boolean => origin !== 'given' && origin !== 'missing';
+/** A step without a definition is a field of a document, or a gap. */
+export const isRule = (step: Step): boolean => 'symbol' in step;
 
 export function stepFaults(step: Step, german: Step | undefined): Fault[] {
   const subject = `step "${[step.label, german?.label, step.symbol, step.path].find(isText) ?? ''}"`;
