@@ -37,3 +37,4 @@ export { germanRenewables } from './renewable/plugin.js';
 export { germanStock } from './survey/plugin.js';
 export { germanNonResidential } from './non-residential/plugin.js';
 export { germanyBase } from './base.js';
+export type { CoolingEnergy } from './energy/cooling.js';
