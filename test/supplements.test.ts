@@ -100,9 +100,9 @@ describe('EnEV 2009 alone', () => {
   });
 
   it('refuses a single component', () => {
-    expect(() => lean.component({ format: 1, kind: 'wall', layers: [{ thickness: 0.1, conductivity: 1 }] })).toThrow(
-      'buildingPhysics',
-    );
+    expect(() =>
+      lean.component({ format: 1, kind: 'wall', boundary: 'outside', layers: [{ thickness: 0.1, conductivity: 1 }] }),
+    ).toThrow('buildingPhysics');
   });
 
   it('knows every key that the supplements add under standards', () => {

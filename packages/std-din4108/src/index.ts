@@ -7,7 +7,8 @@ export { classesForOldHouses } from './heating-period/season.js';
 export { summerSimulation } from './part2/simulation/index.js';
 export { moistureProtection, condensationCheck, type MoistureDuty } from './part3/building.js';
 export { bridgeLossUnder, type BridgeRule } from './part6/bridges.js';
-export { existingBuildingConditions, type ExistingConditions } from './part6/existing-building.js';
+export { type ExistingConditions } from './part6/existing-building.js';
+export { existingBuildingConditions } from './part6/prescribed-conditions.js';
 export { referenceClimate } from './part6/reference-climate.js';
 
 // Procedures to call alone or to replace

@@ -3,7 +3,6 @@ import { germanyBase } from '@baubilanz/std-de/internal';
 import { registered, type Registration } from '@baubilanz/std-iso/internal';
 import { dependencies, peerDependencies, version } from '../package.json';
 import { appliesToNewBuildings } from './checks/new-building.js';
-import { electricityFactorDate } from './editions/2014/factors.js';
 import { heatPumpHotWater } from './limits/by-shape.js';
 import { electricReference } from './reference/plant.js';
 import { inputSchema } from './inputs.js';
@@ -12,7 +11,7 @@ import { noElectricReference, NOT_CLAIMED, savingSubstituteClaimed } from './eew
 
 const ownRegistration: Registration = {
   provides: [appliesToNewBuildings, noElectricReference],
-  interpretations: [heatPumpHotWater, electricReference, electricityFactorDate],
+  interpretations: [heatPumpHotWater, electricReference],
 };
 
 /** The inputs and readings that all editions share. */

@@ -139,7 +139,8 @@ function unknownName(parent: string, name: string, known: readonly string[]): No
   const path = `${parent}.${name}`;
   const close = nearest(name, known);
   const digits = (word: string): string => word.replace(/\D/g, '');
-  return close && digits(close) === digits(name) ? misspelt(path, name, hint(name, known)) : notInstalled(path, name);
+  const isSlip = close && digits(close) === digits(name) && close[0] === name[0]?.toLowerCase();
+  return isSlip ? misspelt(path, name, hint(name, known)) : notInstalled(path, name);
 }
 
 function withoutFaults(input: unknown, faults: readonly SchemaFault[]): unknown {

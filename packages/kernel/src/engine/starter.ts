@@ -51,7 +51,7 @@ export class Starter {
       const open = contextOf(buildGraph(document), createOpenPlan(this.registry, edition), journal);
       return [{ setUp: () => setUp(open, pipeline, journal) }];
     }
-    const unread = unreadInputs(omissions, document);
+    const unread = unreadInputs(omissions, input);
     if (unread.length > 0) throw new Refusal(unread);
 
     const parts = this.#partsOf(document, edition, choice, journal);

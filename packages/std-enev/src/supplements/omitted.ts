@@ -11,6 +11,7 @@ import {
   type Label,
   type Omission,
 } from '@baubilanz/kernel';
+import { germanReferenceBuilding } from '@baubilanz/std-de/internal';
 import { isDwelling } from '@baubilanz/std-din4108/internal';
 import { referenceArea, TRANSIENT_LAYER_KEYS } from '@baubilanz/std-iso/internal';
 import { newBuildingRulesApply } from '../limits.js';
@@ -135,4 +136,7 @@ export const omitted2007: readonly Omission[] = [
   }),
 ];
 
-export const omitted2009: readonly Omission[] = [omission('din18599Dwellings', { methods: ['din18599'] })];
+export const omitted2009: readonly Omission[] = [
+  omission('buildingWorks', { provides: [germanReferenceBuilding] }),
+  omission('din18599Dwellings', { methods: ['din18599'], inputs: ['standards.din18599'] }),
+];

@@ -1,5 +1,6 @@
 import type { Plugin } from '@baubilanz/kernel';
 import { germanWorks } from '@baubilanz/std-de/internal';
+import { din4108 } from '@baubilanz/std-din4108/internal';
 import { registered } from '@baubilanz/std-iso/internal';
 import { version } from '../../package.json';
 import { PACK } from '../pack.js';
@@ -13,7 +14,8 @@ import { SUPPLEMENT_IDS } from './ids.js';
 export const buildingWorks: Plugin = {
   id: SUPPLEMENT_IDS.buildingWorks,
   version,
-  brings: [enev, germanWorks],
+  // The top ceiling is spared where it has the minimum insulation of DIN 4108-2.
+  brings: [enev, germanWorks, din4108],
   addedInputs: { [PACK]: worksFields },
   ...registered(worksRegistration),
   supplements: [

@@ -8,7 +8,7 @@ import { annex2009 } from './annex/2009.js';
 import { annex2014 } from './annex/2014.js';
 import { newBoilerEfficiency, newBoilerType } from './new-boilers.js';
 import { FIRST_LAYOUT, narrowStubs, narrowStubsInside, pipeDuties, SECOND_LAYOUT, stubsUpTo4m } from './pipes.js';
-import { referenceWithOwnTightness } from './reference.js';
+import { referenceWithExistingPlant, referenceWithOwnTightness } from './reference.js';
 import { countsAsInsulated, isWalkable, oldBoilers, thirtyYears, untilUpgradedBoilersEnd } from './retrofit.js';
 import { appliesBySize, byGenerator, byVolume, from15To50 } from './sizes.js';
 import { belowAFifth, tenthByFirstNumbers, tenthByLaterNumbers } from './small-area.js';
@@ -78,6 +78,7 @@ const OWNERS_2009 = OF_2009.at('§ 10 (5)');
 
 export const works2009: readonly Binding[] = [
   ...annex2009,
+  referenceWithExistingPlant,
   alterationCheck({
     components: 'EnEV 2009 § 9 (1), Anlage 3',
     wholeBuilding: 'EnEV 2009 § 9 (1) Satz 2',

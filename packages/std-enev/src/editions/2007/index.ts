@@ -9,7 +9,6 @@ import {
   pressureTest,
   specificFigures,
 } from '@baubilanz/std-de/internal';
-import { existingBuildingConditions } from '@baubilanz/std-din4108/internal';
 import { hotWaterNeed, hotWaterService, standardPrimaryEnergyFactors } from '@baubilanz/std-din4701/internal';
 import { version } from '../../../package.json';
 import { newBuildingCheck } from '../../checks/new-building.js';
@@ -54,7 +53,6 @@ export const enev2007: EditionPlugin = enev2004.amend({
     }),
     ...energyRules(ENEV_2007),
     ...coolingSurcharges('EnEV 2007 Anlage 1 Nr. 2.11'),
-    ...existingBuildingConditions('EnEV 2007 Anlage 3 Nr. 8.1', { listsEveryCase: true }),
     ...limitsByShape(ENEV_2007, 68.74),
     coolingAllowance,
     ...onlyUnratedIsExempt,

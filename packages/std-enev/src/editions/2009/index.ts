@@ -14,7 +14,6 @@ import { factorsWithBiofuels } from '../../energy/factors.js';
 import { ENEV_2009 } from '../../law.js';
 import { limitsByReference } from '../../limits/by-reference.js';
 import { electricHotWaterOption, insideUpToTwoSmallDwellings, oilPlant } from '../../reference/plant.js';
-import { referenceWithExistingPlant } from '../../works/reference.js';
 import { getsNewGenerator } from '../../works/new-generator.js';
 import { enev2007 } from '../2007/index.js';
 import { referenceRules } from './rules.js';
@@ -44,7 +43,6 @@ export const enev2009: EditionPlugin = enev2007.amend({
     factorsWithBiofuels(2.6, 'text', 'EnEV 2009 Anlage 1 Nr. 2.1.1 und 2.1.2'),
     monthlyCredit('EnEV 2009 § 5; Auslegung XI-8', 'any power'),
     ...coolingSurcharges('EnEV 2009 Anlage 1 Nr. 2.8'),
-    referenceWithExistingPlant,
     oilPlant(ENEV_2009, 'controlled'),
     // The reference building of an extension on the existing plant has that plant instead.
     electricHotWaterOption(

@@ -1,6 +1,6 @@
 import { constant, fixed, type Binding, type Quantity, type Token } from '@baubilanz/kernel';
 import { buildingSizes, PRIMARY_FACTOR, specificFigures } from '@baubilanz/std-de/internal';
-import { existingBuildingConditions, monthlyBalanceMethod } from '@baubilanz/std-din4108/internal';
+import { monthlyBalanceMethod } from '@baubilanz/std-din4108/internal';
 import { transmissionCoefficient } from '@baubilanz/std-iso/internal';
 import { newBuildingCheck } from '../../checks/new-building.js';
 import { openRequirements } from '../../checks/not-assessed.js';
@@ -31,7 +31,6 @@ export function referenceRules(law: Law): Binding[] {
       ownBiofuelFactor,
       constant({ ...PRIMARY_FACTOR, clause: `${annex} Nr. 2.1.1 Satz 4` }, 0.5).about('biofuel made on site'),
     ),
-    ...existingBuildingConditions(`${name} Anlage 3 Nr. 8`),
     design(law),
     newBuildingCheck({ energy: `${name} § 3 (1)`, envelope: `${name} § 3 (2)` }),
     openRequirements(law),

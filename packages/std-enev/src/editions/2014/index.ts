@@ -19,7 +19,7 @@ import { electricHotWaterOption, insideUpTo500, oilPlant } from '../../reference
 import { enev2009 } from '../2009/index.js';
 import { referenceRules } from '../2009/rules.js';
 import { attachedSide } from './attachment.js';
-import { displacementMix, factorsByDate } from './factors.js';
+import { displacementMix, electricityFactorDate, factorsByDate } from './factors.js';
 
 const DAYS = { from: '2014-05-01', until: '2015-12-31' };
 
@@ -30,6 +30,7 @@ export const enev2014: EditionPlugin = enev2009.amend({
   title: { en: 'Energy Saving Ordinance 2014', de: 'Energieeinsparverordnung 2014' },
   validity: [{ country: 'DE', ...DAYS }],
   methods: [amended(din4108PotsdamMethod, [limitByAirChange])],
+  interpretations: [electricityFactorDate],
   standIns: [fixed(dwellingCooling, null)],
   provides: [
     inForce(DAYS),
