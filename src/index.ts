@@ -6,10 +6,6 @@ import { geg2020, geg2023, geg2024, gmodg2026, gmodg2027, gmodg2028, gmodg2030 }
 import { oib2015, oib2019, oib2023, oib2025 } from '@baubilanz/std-oib';
 
 export * from '@baubilanz/kernel';
-// Keeps the packs' ids in the declarations.
-export type {} from '@baubilanz/std-enev';
-export type {} from '@baubilanz/std-geg';
-export type {} from '@baubilanz/std-oib';
 export { searchMaterials, type FoundMaterial } from '@baubilanz/std-iso';
 
 /** Every edition of every pack, with every supplement. */

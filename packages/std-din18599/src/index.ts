@@ -98,3 +98,6 @@ export { heatCapacities } from './zone/conditions.js';
 export { automationClasses, profiles, type Automation, type ProfileName, type Profile } from './zone/profile.js';
 export { temperatureFactors } from './zone/transmission.js';
 export { heatingPipeLengths, hotWaterPipeLengths, type BuildingGroup } from './non-residential/heat/groups.js';
+
+// The pack's ids, merged into the kernel's types
+export type {} from './known.js';

@@ -35,3 +35,6 @@ export { printedPipeLosses } from './heating/printed-pipes.js';
 export { localPipeLengths } from './hot-water/pipes.js';
 export { balancedFans, exhaustFans } from './ventilation/fans.js';
 export { ductDifferences } from './ventilation/recovery.js';
+
+// The pack's ids, merged into the kernel's types
+export type {} from './known.js';

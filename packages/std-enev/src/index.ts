@@ -8,3 +8,6 @@ export { enev2016 } from './editions/2016/index.js';
 // What a vendor or an edition may replace
 export { networkFactors } from './energy/purchases.js';
 export { baseLimits, newBuildingLimits, type Limits } from './limits.js';
+
+// The pack's ids, merged into the kernel's types
+export type {} from './known.js';

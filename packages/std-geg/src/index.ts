@@ -12,3 +12,6 @@ export { referenceShares } from './checks/limits.js';
 export { cogenerationFactors } from './energy/cogeneration.js';
 export { electricityCredit } from './energy/credit.js';
 export { biofuelFactors } from './energy/tables.js';
+
+// The pack's ids, merged into the kernel's types
+export type {} from './known.js';

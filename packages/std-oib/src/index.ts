@@ -24,3 +24,6 @@ export { boilerTypes, referenceBoilers } from './plant/boiler.js';
 export { extraLifts, qualityGrades } from './plant/heat-pump.js';
 export { fittingFactors, pipeLosses } from './plant/pipes.js';
 export { controlLosses } from './plant/space-heating.js';
+
+// The pack's ids, merged into the kernel's types
+export type {} from './known.js';

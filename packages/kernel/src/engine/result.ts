@@ -2,6 +2,7 @@ import type { Verdict } from '../check/requirement.js';
 import type { Diagnostic } from '../diagnostics/message.js';
 import type { Evidence } from '../quantity/evidence.js';
 import type { Monthly } from '../quantity/quantity.js';
+import type { CheckId, EditionId, KnownClasses, KnownTables, KnownValues, MethodId } from './known.js';
 
 export interface ResultValue {
   /** Of a monthly figure, the sum. */
@@ -11,6 +12,13 @@ export interface ResultValue {
   readonly evidence: Evidence;
   readonly label: string;
   readonly symbol: string;
+}
+
+/** A place on a scale, such as an efficiency class. */
+export interface ResultClass {
+  readonly value: string;
+  readonly evidence: Evidence;
+  readonly label: string;
 }
 
 /** A surface or opening. What is undetermined is left out. */
@@ -32,17 +40,15 @@ export interface ResultTable {
 
 export interface ResultFigures {
   /** What is undetermined is left out. */
-  readonly values: Readonly<Record<string, ResultValue>>;
-  readonly classes: Readonly<
-    Record<string, { readonly value: string; readonly evidence: Evidence; readonly label: string }>
-  >;
+  readonly values: KnownValues & Readonly<Record<string, ResultValue>>;
+  readonly classes: KnownClasses & Readonly<Record<string, ResultClass>>;
   readonly surfaces: Readonly<Record<string, ResultSurface>>;
   /** What is undetermined is left out. */
-  readonly tables: Readonly<Record<string, ResultTable>>;
+  readonly tables: KnownTables & Readonly<Record<string, ResultTable>>;
 }
 
 export interface ResultCheck {
-  readonly id: string;
+  readonly id: CheckId;
   readonly label: string;
   readonly clause: string;
   /** The id of the building's part that it belongs to, where there are parts. */
@@ -65,10 +71,10 @@ export interface ResultCheck {
 export interface Result extends ResultFigures {
   readonly format: 1;
   readonly name?: string;
-  readonly edition: string;
+  readonly edition: EditionId;
   /** The class of buildings whose rules applied, such as `non-residential`. Absent under the general rules. */
   readonly regime?: string;
-  readonly method: string;
+  readonly method: MethodId;
   readonly plugins: readonly { readonly id: string; readonly version: string }[];
   /** What plugins have replaced in, or added to, the edition. */
   readonly overrides: readonly { readonly id: string; readonly plugin: string; readonly replaces?: string }[];

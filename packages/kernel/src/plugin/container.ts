@@ -40,6 +40,10 @@ export class Wiring {
     return this.#container.isBound(id);
   }
 
+  ids(): string[] {
+    return [...new Set([...this.#owners.values()].map(({ item }) => item.id))];
+  }
+
   /** `wantedBy` is the plugin to name if nothing is bound to the id. */
   resolve(id: string, wantedBy: string): Step {
     try {

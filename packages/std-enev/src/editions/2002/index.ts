@@ -48,3 +48,5 @@ export const enev2002: EditionPlugin = defineEdition({
   ],
   omits: omitted2002,
 });
+
+export type {} from '../../known.js';

@@ -65,3 +65,5 @@ export const enev2007: EditionPlugin = enev2004.amend({
   ],
   omits: omitted2007,
 });
+
+export type {} from '../../known.js';

@@ -55,3 +55,5 @@ export const enev2009: EditionPlugin = enev2007.amend({
   ],
   omits: omitted2009,
 });
+
+export type {} from '../../known.js';

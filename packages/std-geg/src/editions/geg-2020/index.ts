@@ -31,6 +31,7 @@ import { summer2020 } from '../../physics/summer.js';
 export const geg2020: EditionPlugin = defineEdition({
   id: 'geg-2020',
   version,
+  requires: { 'std-geg': version },
   brings: [geg],
   title: { en: 'Buildings Energy Act 2020', de: 'Gebäudeenergiegesetz 2020' },
   country: 'DE',
@@ -60,3 +61,5 @@ export const geg2020: EditionPlugin = defineEdition({
   ],
   regimes: [nonResidential2020],
 });
+
+export type {} from '../../known.js';

@@ -11,6 +11,7 @@ import { geg2020 } from '../geg-2020/index.js';
 export const geg2023: EditionPlugin = geg2020.amend({
   id: 'geg-2023',
   version,
+  requires: { 'std-geg': version },
   title: { en: 'Buildings Energy Act 2023', de: 'Gebäudeenergiegesetz 2023' },
   validity: [{ country: 'DE', from: '2023-01-01', until: '2023-12-31' }],
   confirmedUntil: '2023-12-31',
@@ -23,3 +24,5 @@ export const geg2023: EditionPlugin = geg2020.amend({
   ],
   regimes: [nonResidential2023],
 });
+
+export type {} from '../../known.js';

@@ -8,6 +8,7 @@ import { geg2023 } from '../geg-2023/index.js';
 export const geg2024: EditionPlugin = geg2023.amend({
   id: 'geg-2024',
   version,
+  requires: { 'std-geg': version },
   title: { en: 'Buildings Energy Act 2024', de: 'Gebäudeenergiegesetz 2024' },
   validity: [{ country: 'DE', from: '2024-01-01', until: '2026-07-28' }],
   confirmedUntil: '2026-07-28',
@@ -24,3 +25,5 @@ export const geg2024: EditionPlugin = geg2023.amend({
   provides: duties2024,
   regimes: [nonResidential2024],
 });
+
+export type {} from '../../known.js';

@@ -16,6 +16,7 @@ import { summer2026 } from '../../physics/summer.js';
 export const gmodg2026: EditionPlugin = geg2024.amend({
   id: 'gmodg-2026',
   version,
+  requires: { 'std-geg': version },
   title: { en: 'Buildings Modernisation Act 2026', de: 'Gebäudemodernisierungsgesetz 2026' },
   validity: [{ country: 'DE', from: '2026-07-29', until: '2026-12-31' }],
   confirmedUntil: GMODG_CONFIRMED,
@@ -32,3 +33,5 @@ export const gmodg2026: EditionPlugin = geg2024.amend({
   ],
   regimes: [nonResidential2026],
 });
+
+export type {} from '../../known.js';

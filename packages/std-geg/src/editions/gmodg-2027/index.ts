@@ -36,6 +36,7 @@ const MOISTURE_OF_2024 = caveat(
 export const gmodg2027: EditionPlugin = gmodg2026.amend({
   id: 'gmodg-2027',
   version,
+  requires: { 'std-geg': version },
   title: { en: 'Buildings Modernisation Act 2027', de: 'Gebäudemodernisierungsgesetz 2027' },
   validity: [{ country: 'DE', from: '2027-01-01', until: '2027-12-31' }],
   confirmedUntil: GMODG_CONFIRMED,
@@ -71,3 +72,5 @@ export const gmodg2027: EditionPlugin = gmodg2026.amend({
   ],
   regimes: [nonResidential2027],
 });
+
+export type {} from '../../known.js';

@@ -9,9 +9,12 @@ import { gmodg2027 } from '../gmodg-2027/index.js';
 export const gmodg2028: EditionPlugin = gmodg2027.amend({
   id: 'gmodg-2028',
   version,
+  requires: { 'std-geg': version },
   title: { en: 'Buildings Modernisation Act 2028', de: 'Gebäudemodernisierungsgesetz 2028' },
   validity: [{ country: 'DE', from: '2028-01-01', until: '2029-12-31' }],
   confirmedUntil: GMODG_CONFIRMED,
   provides: duties2028,
   regimes: [nonResidential2028],
 });
+
+export type {} from '../../known.js';

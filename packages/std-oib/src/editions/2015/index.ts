@@ -178,3 +178,5 @@ export const oib2015: EditionPlugin = defineEdition({
     ],
   ],
 });
+
+export type {} from '../../known.js';

@@ -163,3 +163,5 @@ export const oib2019: EditionPlugin = oib2015.amend({
     uLimits.amend({ 'wall, other-unit': cite(1.3, 'secondary', 'OIB-RL 6:2019 Punkt 4.4.1') }),
   ],
 });
+
+export type {} from '../../known.js';

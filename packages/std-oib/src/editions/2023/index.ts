@@ -162,3 +162,5 @@ export const oib2023: EditionPlugin = oib2019.amend({
     ),
   ],
 });
+
+export type {} from '../../known.js';

@@ -149,3 +149,5 @@ export const oib2025: EditionPlugin = oib2023.amend({
     solarDuty,
   ],
 });
+
+export type {} from '../../known.js';
