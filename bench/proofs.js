@@ -9,7 +9,11 @@ const ROUNDS = 5;
 // Most procedures run once or twice in a proof, so it takes thousands before they are optimised.
 const WARM_UP = 5000;
 const CASES = [
-  { name: 'timber house, U-values given', file: '../test/printed-house.yaml', edition: 'enev-2009' },
+  {
+    name: 'timber house, U-values given',
+    file: '../packages/std-enev/src/cases/timber-house.json',
+    edition: 'enev-2009',
+  },
   {
     name: 'timber house, from layers and panes',
     file: '../examples/buildings/timber-house.yaml',

@@ -55,7 +55,10 @@ const enclosure = [
   { construction: 'deck', kind: 'ceiling', area: 25, reversed: true },
 ];
 
-const house = parse(readFileSync(new URL('../test/printed-house.yaml', import.meta.url), 'utf8'), { merge: true });
+const house = parse(
+  readFileSync(new URL('../packages/std-enev/src/cases/timber-house.json', import.meta.url), 'utf8'),
+  { merge: true },
+);
 const bare = { ...house, constructions, surfaces: [...house.surfaces, ...surfaces] };
 const site = { country: 'DE', summerRegion: 'B', weather };
 const layered = { ...bare, site, rooms: [{ ...plain, enclosure }] };

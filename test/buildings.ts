@@ -7,7 +7,8 @@ export const readYaml = (url) => parse(readFileSync(url, 'utf8'), { merge: true 
 export const example = (name) => readYaml(new URL(`../examples/buildings/${name}.yaml`, import.meta.url));
 
 /** The timber house with the figures of the Programmgruppe 59 printout, stale ones included. */
-export const printedHouse = () => readYaml(new URL('printed-house.yaml', import.meta.url));
+export const printedHouse = () =>
+  readYaml(new URL('../packages/std-enev/src/cases/timber-house.json', import.meta.url));
 
 /** A made-up block of 10 × 8 × 6.25 m with round figures: V_e = 500 m³, A_N = 160 m², A = 385 m². */
 export function block(edit = (document) => document) {

@@ -1,7 +1,7 @@
 // Expected values are calculated by hand from the formulas in docs/non-residential.md, unless a printout is named.
 import { zoneLighting } from '@baubilanz/std-din18599/internal';
 import { describe, expect, it } from 'vitest';
-import { readYaml } from '../../../test/buildings.js';
+import { shippedCase } from '../../../test/shipped.js';
 import {
   airHandling,
   balancesOf,
@@ -31,7 +31,7 @@ const codesOf = (document) => {
 };
 
 describe('the days without use of the EVEBI printout', () => {
-  const house = readYaml(new URL('printed-house.yaml', import.meta.url));
+  const house = shippedCase('gas-boiler-house').document;
   delete house.building.dwellings;
   house.zones[0].use = 'office';
   house.systems.lighting = offices([]).systems.lighting;

@@ -2,7 +2,7 @@
 import { describe, expect, it } from 'vitest';
 import { standalone } from '@baubilanz/kernel';
 import { minimumInsulation } from '@baubilanz/std-din4108/internal';
-import { readYaml, refusalOf } from '../../../test/buildings.js';
+import { refusalOf } from '../../../test/buildings.js';
 import { found, judged, rate, slab } from './minimum-component.js';
 
 const floor = (boundary, more) => ({ kind: 'floor', boundary, ...more });
@@ -12,14 +12,6 @@ const alone = (surface, id = 'minimumResistance') =>
   minimumInsulation(standalone({ kind: 'wall', boundary: 'outside', ...surface })).findings.find(
     ({ requirement }) => requirement.id === id,
   );
-
-it.each(readYaml(new URL('cases/minimum.yaml', import.meta.url)))('$name', ({ surface, printed, limits }) => {
-  for (const [id, [figure, tolerance]] of Object.entries(printed)) {
-    expect(Math.abs(alone(surface, id).actual.value - figure), id).toBeLessThanOrEqual(tolerance);
-    expect(alone(surface, id).verdict).toBe('pass');
-  }
-  for (const [id, limit] of Object.entries(limits)) expect(alone(surface, id).limit.value).toBe(limit);
-});
 
 describe('table 3', () => {
   it.each([

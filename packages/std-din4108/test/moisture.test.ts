@@ -14,16 +14,13 @@ const outcome = (layers, more) => {
 };
 
 runCases(import.meta.url, 'moisture', ({ layers, kind }) => {
-  const result = component(layers, { kind });
-  const { profile, wetPlaces } = result.tables;
+  const { profile, wetPlaces } = component(layers, { kind }).tables;
   return {
-    ...result.values,
     temperature: columnOf(profile, 'temperature').slice(1, -1),
     saturation: columnOf(profile, 'saturation').slice(1, -1),
     masses: columnOf(wetPlaces, 'condensate'),
     from: columnOf(wetPlaces, 'from'),
     to: columnOf(wetPlaces, 'to'),
-    passes: Number(checkOf(result).verdict === 'pass'),
   };
 });
 

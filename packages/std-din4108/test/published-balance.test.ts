@@ -19,18 +19,9 @@ runCases(import.meta.url, 'printed-house', ({ building, nightShutdown }) => {
   const asPrinted = engineWith(PRINTED_CAPACITY);
   const base = building === 'house' ? printedHouse() : engine.referenceBuilding(printedHouse());
   const document = { ...base, standards: { din4108: { nightShutdown } } };
-  const { values, surfaces } = asPrinted.check(document);
+  const { values } = asPrinted.check(document);
   const { transparent, opaque } = asPrinted.evaluate(document, din4108.solarGains);
-  return {
-    envelopeArea: values.envelopeArea,
-    transmission: values.transmissionCoefficient,
-    ventilation: values.ventilationCoefficient,
-    groundFactor: surfaces.g.temperatureFactor,
-    windowGains: transparent,
-    opaqueGains: opaque,
-    gains: values.heatGains.monthly,
-    yearlyDemand: values.heatingDemand,
-  };
+  return { windowGains: transparent, opaqueGains: opaque, yearlyDemand: values.heatingDemand };
 });
 
 runCases(import.meta.url, 'monthly-balance', ({ transmission, openings, windowGains, opaqueGains, saving }) => {

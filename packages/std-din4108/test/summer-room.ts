@@ -65,8 +65,8 @@ export function roomDocument({
 }
 
 /** The finding, with the cells of the room's first row by column. */
-export function prove(room, engine = current) {
-  const result = engine.check(roomDocument(room), { edition: 'bare' });
+export function proveDocument(document, engine) {
+  const result = engine.check(document, { edition: 'bare' });
   const { columns = [], rows = [] } = result.tables.summerProtection ?? {};
   const bays = rows.map((row) => Object.fromEntries(columns.map(({ id }, index) => [id, row[index]])));
   const [finding] = result.checks;
@@ -80,6 +80,8 @@ export function prove(room, engine = current) {
     notices: result.diagnostics.map(({ code, path }) => `${code} at ${path}`),
   };
 }
+
+export const prove = (room, engine = current) => proveDocument(roomDocument(room), engine);
 
 /** The reliefs that the room earns, whatever its solar input. */
 export const reliefsOf = (room, engine = current) =>

@@ -3,7 +3,6 @@ import { fixed } from '@baubilanz/kernel';
 import { heatingDemand } from '@baubilanz/std-iso/internal';
 import { describe, expect, it } from 'vitest';
 import { checkOf } from '../../../test/buildings.js';
-import { runCases } from '../../std-iso/test/run-cases.js';
 import {
   CHP,
   ELECTRIC,
@@ -38,20 +37,6 @@ const shaped =
     d.zones[0].grossVolume = grossVolume;
     d.surfaces = [{ ...d.surfaces[0], area: size, openings: [{ ...d.surfaces[0].openings[0], area: glass * size }] }];
   };
-
-runCases(
-  import.meta.url,
-  'limits-by-shape',
-  ({ edition, ratio, area = 160, electric, use = 'residential', temperature, glass }) => {
-    const result = prove(
-      edition.slice(5),
-      shaped(ratio, area, glass),
-      zone({ use, temperature }),
-      electric ? electricHotWater : () => 0,
-    );
-    return { primaryEnergy: limitOf(result), transmissionLoss: limitOf(result, 'transmissionLoss') };
-  },
-);
 
 describe.each([2002, 2004, 2007])('Tabelle 1 of %d', (year) => {
   it('follows the equations between its rows', () => {

@@ -1,36 +1,9 @@
-// The worked house in the manual of the PBS "Programmgruppe 59", positions 8 to 11.
+// The worked house in the manual of the PBS "Programmgruppe 59". With its printed U-values it is a shipped case.
 import { allPlugins, createEngine } from 'baubilanz';
 import { describe, expect, it } from 'vitest';
-import { checkOf, example, printedHouse } from '../../../test/buildings.js';
+import { example } from '../../../test/buildings.js';
 
 const engine = createEngine({ plugins: allPlugins });
-const deviation = (actual, printed) => Math.abs(actual / printed - 1) * 100;
-
-describe('with the printed U-values', () => {
-  const result = engine.check(printedHouse());
-
-  // The printout has its own variant of the night shutdown and a lower heat capacity for the gains: hence 1 % and 1.5 %.
-  it.each([
-    ['envelopeArea', 418.24, 418.24, 0.01],
-    ['referenceArea', 193.93, 193.93, 0.01],
-    ['transmissionCoefficient', 117.83, 146.09, 0.05],
-    ['ventilationCoefficient', 86.13, 86.13, 0.05],
-    ['hotWaterDemand', 2424.13, 2424.13, 0.01],
-    ['auxiliaryEnergy', 798.21, 769.56, 0.05],
-    ['heatingDemand', 8534.66, 10404.17, 1],
-    ['finalEnergy', 9166.1 + 798.21, 11956.32 + 769.56, 1.5],
-    ['primaryEnergy', 12158.05, 15152.82, 1.5],
-  ])('%s is %d, and %d in the reference building, within %d %%', (id, house, reference, percent) => {
-    expect(deviation(result.values[id].value, house)).toBeLessThan(percent);
-    expect(deviation(result.reference.values[id].value, reference)).toBeLessThan(percent);
-  });
-
-  it('passes both limits', () => {
-    expect(result.verdict).toBe('pass');
-    expect(deviation(checkOf(result, 'primaryEnergy').limit, 78.14)).toBeLessThan(1.5);
-    expect(checkOf(result, 'transmissionLoss').limit).toBe(0.4);
-  });
-});
 
 describe('entered from its layers', () => {
   const house = example('timber-house');

@@ -22,7 +22,6 @@ runCases(import.meta.url, 'moisture', ({ layers, ...more }) => {
   const months = columnOf(tables.monthlyWater, 'month').map((name) => MONTHS.indexOf(name) + 1);
   const stored = columnOf(tables.monthlyWater, 'stored');
   return {
-    ...values,
     inside: columnOf(tables.monthlySurface, 'inside'),
     humidity: columnOf(tables.monthlySurface, 'humidity'),
     firstMonth: months[0],

@@ -1,12 +1,10 @@
 import { elements } from '@baubilanz/std-iso/internal';
 import { runCases } from './run-cases.js';
-import { engine, withSurfaces } from './setup.js';
+import { engine } from './setup.js';
 
-function rate(window) {
-  const openings = [{ id: 'window', kind: 'window', ...window }];
-  const document = withSurfaces([{ kind: 'wall', boundary: 'outside', area: 10, u: 0.2, openings }]);
-  const [, { u, glazedFraction }] = engine.evaluate(document, elements);
-  return { u, glazedFraction, frameShare: 1 - glazedFraction.value };
+function sharesOf(document) {
+  const [, { glazedFraction }] = engine.evaluate(document, elements, { edition: 'enev-2009' });
+  return { glazedFraction, frameShare: 1 - glazedFraction.value };
 }
 
-for (const file of ['windows', 'printed-windows']) runCases(import.meta.url, file, rate);
+for (const file of ['windows', 'printed-windows']) runCases(import.meta.url, file, sharesOf);

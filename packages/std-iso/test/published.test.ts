@@ -1,6 +1,7 @@
 import { createEngine } from '@baubilanz/kernel';
 import { cases } from '@baubilanz/std-iso/cases';
 import { iso } from '@baubilanz/std-iso/internal';
-import { replay } from '../../../test/shipped.js';
+import { assertCases } from '@baubilanz/testkit';
+import { it } from 'vitest';
 
-replay(createEngine({ plugins: [iso] }), cases);
+it('replays the shipped cases', () => assertCases(createEngine({ plugins: [iso] }), cases));

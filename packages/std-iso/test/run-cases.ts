@@ -1,12 +1,13 @@
 // Runs a YAML list of cases. Each has:
 //   name, source
-//   given       the inputs; `$x` stands for a value of `vary.x`
+//   given       the inputs; `$x` stands for a value of `vary.x`. `case` or `series` takes shipped documents
 //   vary        optional lists; every combination is run, and the last list changes fastest
 //   printed     figures by their path in the outcome, or `calculated` where no publication prints them
 //   tolerance   absolute; one number, or one for each figure
 // With `--reporter=json`, each test's `meta` holds the count of its values and their largest deviation.
 import { describe, expect, it } from 'vitest';
 import { readYaml } from '../../../test/buildings.js';
+import { shippedCase, shippedSeries } from '../../../test/shipped.js';
 
 // A figure that lies exactly half way between two printed digits must not fail by its last bit.
 const FLOAT_NOISE = 1e-9;
@@ -20,6 +21,12 @@ const combinations = (vary) =>
 const filledIn = (given, chosen) =>
   JSON.parse(JSON.stringify(given), (_, value) => (typeof value === 'string' ? (chosen[value] ?? value) : value));
 
+function inputsOf(given, vary) {
+  if (given.case) return [shippedCase(given.case).document];
+  if (given.series) return shippedSeries(given.series).map(({ document }) => document);
+  return combinations(vary).map((chosen) => filledIn(given, chosen));
+}
+
 const unwrapped = (figure) => figure?.value ?? figure;
 const figureAt = (outcome, path) => path.split('.').reduce((part, key) => unwrapped(part?.[key]), outcome);
 
@@ -29,7 +36,7 @@ export function runCases(folder, file, calculate) {
       const { name, source, given, vary = {}, printed, calculated, tolerance } = entry;
       it(`${name} (${source})`, ({ task }) => {
         expect.hasAssertions();
-        const outcomes = combinations(vary).map((chosen) => calculate(filledIn(given, chosen)));
+        const outcomes = inputsOf(given, vary).map((inputs) => calculate(inputs));
         task.meta.published = printed !== undefined;
         task.meta.figures = {};
         for (const [path, values] of Object.entries(printed ?? calculated)) {

@@ -12,13 +12,9 @@ const SCREEN = { position: 'outside', transmittance: 0.2, reflectance: 0.4 };
 const rated = (shutter, window) => shutteredWindow(standalone({ ...GLASS, shutter, ...window }));
 const codes = ({ warnings }) => warnings.map(({ code }) => code);
 
-runCases(import.meta.url, 'shutters', ({ glass, rounded, ...window }) => {
-  if (rounded) {
-    window.u = rounded.u;
-    window.shutter.addedResistance = 1 / rounded.closedU - 1 / rounded.u;
-  }
-  const found = shutteredWindow(standalone({ ...window, ...(glass && { ...glass, glazing: { u: glass.u } }) }));
-  return { ...found, absorptance: found.gTotal?.inputs.find(({ definition }) => definition?.symbol === 'α_e') };
+runCases(import.meta.url, 'shutters', ({ glass, shutter }) => {
+  const { gTotal } = rated(shutter, { ...glass, glazing: { u: glass.u } });
+  return { absorptance: gTotal.inputs.find(({ definition }) => definition?.symbol === 'α_e') };
 });
 
 describe('added resistance', () => {

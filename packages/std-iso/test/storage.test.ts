@@ -19,7 +19,7 @@ const values = (...inputs) =>
 const component = (layers, more) => engine.component({ format: 1, ...WALL, layers, ...more });
 const OMEGA = (2 * Math.PI) / 86400;
 
-runCases(import.meta.url, 'storage', ({ layers, period, ...placement }) => rated(layers, { period }, placement));
+runCases(import.meta.url, 'storage', ({ layers }) => rated(layers, {}));
 
 describe('ISO 13786 against closed forms', () => {
   const effusivity = Math.sqrt(1.8 * 2400 * 1000);

@@ -10,7 +10,7 @@ function split(losses, transmission, ventilation) {
 }
 
 runCertificates('heating', (given) => {
-  const { needs, values } = calculated(given);
+  const { needs } = calculated(given);
   const { conditions, losses, season, demand } = needs[given.balance ?? 'own'];
   const { transmission, ventilation, internal, solar } = conditions;
   const figures = {
@@ -22,7 +22,6 @@ runCertificates('heating', (given) => {
   return {
     ...figures,
     january: Object.fromEntries(Object.entries(figures).map(([name, months]) => [name, months[0]])),
-    values,
     transmission,
     bridges: needs.bridges,
     ventilation,
@@ -33,7 +32,7 @@ runCertificates('heating', (given) => {
 });
 
 runCertificates('cooling', (given) => {
-  const { needs, values } = calculated(given);
+  const { needs } = calculated(given);
   const demand = needs.cooling()[given.balance];
   // Most months need no cooling, so the terms of the balance say more than its result.
   const [losses, gains] = demand.inputs;
@@ -45,6 +44,5 @@ runCertificates('cooling', (given) => {
     solarGains: solar,
     demand,
     yearlyDemand: demand,
-    values,
   };
 });

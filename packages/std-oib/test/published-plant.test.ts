@@ -4,7 +4,6 @@ import { benchmarkOf } from '../src/energy/benchmark.js';
 import { convert } from '../src/energy/conversion.js';
 import { efficiencyIn } from '../src/energy/efficiency.js';
 import { energyLimits } from '../src/index.js';
-import { hotWaterNeed } from '../src/plant/hot-water.js';
 import { calculated, documentOf, engineFor, runCertificates, yearOf } from './published.js';
 
 const minus = (a, b) => a.value.map((value, month) => value - b.value[month]);
@@ -24,7 +23,7 @@ function stagesOf({ heating: [heating], hotWater: [hotWater], auxiliary }, divis
 }
 
 function plantOf(given, document = documentOf(given.building)) {
-  const { needs, final, converted, efficiency, values, area } = calculated(given, document);
+  const { final, converted, efficiency, area } = calculated(given, document);
   const divisor = given.perArea ? area : 1;
   const { plant, heatingEnergy, finalEnergy } = efficiency.benchmark;
   const limits = engineFor(given.building).evaluate(document, energyLimits);
@@ -32,9 +31,6 @@ function plantOf(given, document = documentOf(given.building)) {
     ...stagesOf(final.plant, divisor),
     final,
     converted,
-    values,
-    limits,
-    hotWaterNeed: hotWaterNeed(needs.own.conditions.profile, figure(area)),
     reference: {
       ...stagesOf(plant, divisor),
       heb: yearOf(heatingEnergy) / area,

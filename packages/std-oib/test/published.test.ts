@@ -1,5 +1,6 @@
 import { cases } from '@baubilanz/std-oib/cases';
+import { assertCases } from '@baubilanz/testkit';
 import { allPlugins, createEngine } from 'baubilanz';
-import { replay } from '../../../test/shipped.js';
+import { it } from 'vitest';
 
-replay(createEngine({ plugins: allPlugins }), cases);
+it('replays the shipped cases', () => assertCases(createEngine({ plugins: allPlugins }), cases));

@@ -1,13 +1,11 @@
-# The results of ../printed-house.yaml as EVEBI prints them, from January. Energies in kWh, within 1 % or 3 kWh; other
-# figures within 1 % or their printed rounding. Several rules were inferred from this printout, so it is no independent
-# proof. The boiler's product data are not printed; they are inferred from its loss powers.
+# The steps that EVEBI prints for the case `gas-boiler-house` of std-geg and that are no figure of a result, from January.
+# Energies in kWh, within 1 % or 3 kWh; other figures within 1 % or their printed rounding. Several rules were inferred
+# from this printout, so it is no independent proof.
 
 - name: constants of the zone
   source: EVEBI printout
   printed:
     tau: 46.8
-    H_V: 102.7
-    Phi_h_max: 5.8
     delta_theta_ce: 2.3
   tolerance: { percent: 1 }
 
@@ -26,14 +24,11 @@
     Q_T: [1673, 1437, 1345, 919, 519, 281, 88, 123, 485, 923, 1353, 1682]
     Q_V: [1199, 1055, 1058, 801, 501, 285, 93, 129, 470, 810, 1049, 1203]
     Q_S_sink: [20, 13, 3, 0, 0, 0, 0, 0, 1, 5, 19, 28]
-    Q_sink: [2892, 2505, 2406, 1720, 1019, 566, 181, 252, 956, 1739, 2421, 2913]
     Q_S_transparent: [43, 56, 131, 242, 287, 303, 290, 230, 163, 105, 44, 26]
     Q_S_opaque: [4, 2, 24, 69, 79, 83, 74, 60, 38, 19, 0, 0]
     Q_I_use: [304, 274, 304, 294, 304, 294, 304, 304, 294, 304, 294, 304]
     Q_I_h: [282, 244, 231, 153, 74, 17, 0, 0, 83, 173, 241, 285]
     Q_I_w: [89, 81, 88, 84, 84, 81, 82, 83, 82, 86, 86, 89]
-    Q_source: [721, 657, 778, 841, 828, 778, 749, 677, 660, 687, 665, 704]
-    Q_h_b: [2173, 1851, 1635, 906, 299, 56, 0, 0, 353, 1062, 1759, 2211]
   tolerance: { percent: 1, absolute: 3 }
 
 - name: hours
@@ -54,10 +49,7 @@
 - name: emission, pipes and electricity of the heating
   source: EVEBI printout
   printed:
-    Q_h_ce: [288, 258, 269, 212, 128, 43, 0, 0, 156, 255, 279, 291]
-    Q_h_d: [610, 532, 512, 358, 207, 29, 0, 0, 223, 401, 530, 617]
     Q_h_d_by_pipe: [2235, 369, 1414]
-    Q_h_outg: [3071, 2640, 2417, 1475, 633, 127, 0, 0, 732, 1718, 2569, 3119]
     W_h_d: [8, 7, 8, 7, 7, 2, 0, 0, 7, 8, 8, 8]
     W_h_gen: [46, 40, 38, 25, 17, 12, 11, 11, 18, 29, 40, 47]
   tolerance: { percent: 1, absolute: 3 }
@@ -65,65 +57,35 @@
 - name: hot water
   source: EVEBI printout
   printed:
-    Q_w_b: [157, 142, 157, 152, 157, 152, 157, 157, 152, 157, 152, 157]
-    Q_w_d: [89, 81, 88, 84, 84, 81, 82, 83, 82, 86, 86, 89]
     Q_w_d_by_pipe: [283, 129, 602]
-    Q_w_outg: [247, 222, 245, 236, 241, 233, 240, 240, 234, 243, 238, 247]
-    W_w_gen: [3, 3, 3, 3, 3, 11, 14, 14, 3, 3, 3, 3]
   tolerance: { percent: 1, absolute: 3 }
 
 - name: the year
   source: EVEBI printout
   printed:
-    Q_sink: 19570
-    Q_source: 8745
-    Q_h_b: 12304
-    Q_h_ce: 2178
-    Q_h_d: 4018
-    Q_h_outg: 18500
     W_h_d: 71
     W_h_gen: 334
-    Q_w_outg: 2864
-    W_w_gen: 68
   tolerance: { percent: 1, absolute: 3 }
   missed: { W_h_d: -7.9 }
 
 - name: planes of 38° taken as 45°, as the printout does
   source: EVEBI printout
-  given:
-    steepTilt: 45
+  given: { case: gas-boiler-house/planes-at-45 }
   printed:
-    photovoltaicYield: [126, 112, 274, 458, 482, 479, 429, 427, 342, 263, 94, 64]
     Q_S_opaque: [4, 2, 24, 69, 79, 83, 74, 60, 38, 19, 0, 0]
-    Q_source: [721, 657, 778, 841, 828, 778, 749, 677, 660, 687, 665, 704]
-    Q_h_b: [2173, 1851, 1635, 906, 299, 56, 0, 0, 353, 1062, 1759, 2211]
-    Q_h_outg: [3071, 2640, 2417, 1475, 633, 127, 0, 0, 732, 1718, 2569, 3119]
   tolerance: { percent: 1, absolute: 3 }
-
-- name: photovoltaics at 38°, over the year
-  source: EVEBI printout
-  printed:
-    photovoltaicYield: 3551
-  tolerance: { percent: 1, absolute: 3 }
-
-- name: self-use of photovoltaics with the battery
-  source: EVEBI printout
-  given:
-    steepTilt: 45
-  printed:
-    photovoltaicSelfUse: [98, 176, 284, 346, 406, 406, 416, 374, 298, 228, 124, 77]
-  tolerance: { percent: 1, absolute: 3 }
-  missed: { photovoltaicSelfUse: -38.1 }
 
 - name: boiler losses from the printed loss powers
   source: EVEBI printout
   given:
-    lossPowers:
-      [
-        [0.12, 0.12, 0.1, 0.08, 0.05, 0.02, 0, 0, 0.06, 0.09, 0.11, 0.12],
-        [1.01, 1.01, 1, 0.99, 0.97, 0.97, 0.95, 0.95, 0.97, 0.99, 1.01, 1.01],
-        [2.59, 2.58, 2.56, 2.51, 2.46, 2.45, 2.4, 2.4, 2.46, 2.52, 2.57, 2.59],
-      ]
+    {
+      lossPowers:
+        [
+          [0.12, 0.12, 0.1, 0.08, 0.05, 0.02, 0, 0, 0.06, 0.09, 0.11, 0.12],
+          [1.01, 1.01, 1, 0.99, 0.97, 0.97, 0.95, 0.95, 0.97, 0.99, 1.01, 1.01],
+          [2.59, 2.58, 2.56, 2.51, 2.46, 2.45, 2.4, 2.4, 2.46, 2.52, 2.57, 2.59],
+        ],
+    }
   printed:
     Q_h_gen: [860, 745, 705, 483, 219, 42, 0, 0, 250, 543, 737, 872]
   tolerance: { percent: 1, absolute: 3 }
@@ -135,27 +97,23 @@
     Q_h_f_Hs: 24676
     Q_w_gen: 132
     Q_w_f_Hs: 2996
-    Q_f_Hi: 24930
   tolerance: { percent: 1, absolute: 3 }
-  missed: { Q_h_gen: -23.5, Q_h_f_Hs: -5.4, Q_w_gen: 662.1, Q_w_f_Hs: 29.2, Q_f_Hi: -1.6 }
+  missed: { Q_h_gen: -23.5, Q_h_f_Hs: -5.4, Q_w_gen: 662.1, Q_w_f_Hs: 29.2 }
 
 - name: boiler with implied product data, over the year
   source: EVEBI printout
-  given:
-    boiler: { efficiency: 0.875, partLoadEfficiency: 0.835, standbyLoss: 0.012 }
+  given: { case: gas-boiler-house/implied-boiler }
   printed:
     Q_h_gen: 5458
     Q_h_f_Hs: 24676
     Q_w_gen: 132
     Q_w_f_Hs: 2996
-    Q_f_Hi: 24930
   tolerance: { percent: 1, absolute: 3 }
-  missed: { Q_w_gen: 652.5, Q_w_f_Hs: 28.8, Q_f_Hi: 2.9 }
+  missed: { Q_w_gen: 652.5, Q_w_f_Hs: 28.8 }
 
 - name: boiler with implied product data, by month
   source: EVEBI printout
-  given:
-    boiler: { efficiency: 0.875, partLoadEfficiency: 0.835, standbyLoss: 0.012 }
+  given: { case: gas-boiler-house/implied-boiler }
   printed:
     Q_h_gen: [860, 745, 705, 483, 219, 42, 0, 0, 250, 543, 737, 872]
     Q_h_f_Hs: [4049, 3487, 3215, 2017, 878, 174, 0, 0, 1012, 2329, 3404, 4111]
@@ -164,32 +122,10 @@
 
 - name: loss powers with implied product data
   source: EVEBI printout
-  given:
-    boiler: { efficiency: 0.875, partLoadEfficiency: 0.835, standbyLoss: 0.012 }
+  given: { case: gas-boiler-house/implied-boiler }
   printed:
     P_loss_standby: [0.12, 0.12, 0.1, 0.08, 0.05, 0.02, 0, 0, 0.06, 0.09, 0.11, 0.12]
     P_loss_part: [1.01, 1.01, 1, 0.99, 0.97, 0.97, 0.95, 0.95, 0.97, 0.99, 1.01, 1.01]
     P_loss_full: [2.59, 2.58, 2.56, 2.51, 2.46, 2.45, 2.4, 2.4, 2.46, 2.52, 2.57, 2.59]
   tolerance: { percent: 1, absolute: 0.005 }
   missed: { P_loss_standby: -25.9, P_loss_part: -1.1 }
-
-- name: primary energy per m², boiler with standard values
-  source: EVEBI printout
-  printed: { primaryEnergy: 140.43 }
-  tolerance: { percent: 1 }
-  missed: { primaryEnergy: -1.6 }
-
-- name: primary energy per m², boiler with implied product data
-  source: EVEBI printout
-  given:
-    boiler: { efficiency: 0.875, partLoadEfficiency: 0.835, standbyLoss: 0.012 }
-  printed: { primaryEnergy: 140.43 }
-  tolerance: { percent: 1 }
-  missed: { primaryEnergy: 3.0 }
-
-- name: reference building
-  source: EVEBI printout
-  printed:
-    referencePrimaryEnergy: 87.24
-  tolerance: { percent: 1 }
-  missed: { referencePrimaryEnergy: 5.0 }

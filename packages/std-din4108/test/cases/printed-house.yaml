@@ -1,27 +1,12 @@
-- name: house, coefficients
-  source: PBS Programmgruppe 59 manual, positions 8 and 11
-  given: { building: house }
-  printed:
-    envelopeArea: 418.24
-    transmission: 117.83
-    ventilation: 86.13
-    groundFactor: 0.5
-  tolerance: { envelopeArea: 0.005, transmission: 0.03, ventilation: 0.005, groundFactor: 0 }
+# What is no figure of a result, or needs the heat capacity of the printout. The rest is the case `timber-house` of std-enev.
 
 - name: house, gains
   source: PBS Programmgruppe 59 manual, positions 9 and 11
   given: { building: house }
   printed:
-    windowGains:
-      - [251.2, 338.88, 483.29, 1028.45, 1085.48, 1268.48]
-      - [1294.8, 950.4, 762.82, 466.53, 272.68, 155.08]
-    opaqueGains:
-      - [-30, -20.35, -6.13, 48.73, 62.04, 84.66]
-      - [85.79, 45.6, 20.3, -8.42, -27.03, -37.18]
-    gains:
-      - [908.31, 879.33, 1080.99, 1438.63, 1529.02, 1611.45]
-      - [1684.75, 1428.52, 1247.38, 1068.52, 894.48, 836.8]
-  tolerance: { windowGains: 1, opaqueGains: 0.3, gains: 1 }
+    windowGains: [[251.2, 338.88, 483.29, 1028.45, 1085.48, 1268.48], [1294.8, 950.4, 762.82, 466.53, 272.68, 155.08]]
+    opaqueGains: [[-30, -20.35, -6.13, 48.73, 62.04, 84.66], [85.79, 45.6, 20.3, -8.42, -27.03, -37.18]]
+  tolerance: { windowGains: 1, opaqueGains: 0.3 }
 
 # The printout has 8534.66, from a night shutdown of its own; see monthly-balance.yaml.
 - name: house, heating demand
@@ -33,29 +18,13 @@
     yearlyDemand: [8647.247, 9251.6197]
   tolerance: 3
 
-- name: reference, coefficients
-  source: PBS Programmgruppe 59 manual, positions 8 and 11
-  given: { building: reference }
-  printed:
-    envelopeArea: 418.24
-    transmission: 146.09
-    ventilation: 86.13
-  tolerance: { envelopeArea: 0.005, transmission: 0.03, ventilation: 0.005 }
-
 - name: reference, gains
   source: PBS Programmgruppe 59 manual, positions 9 and 11
   given: { building: reference }
   printed:
-    windowGains:
-      - [269.9, 367.05, 524.33, 1109.8, 1180.99, 1383.2]
-      - [1411.15, 1033.37, 823.54, 506.28, 294.99, 167.6]
-    opaqueGains:
-      - [-42.46, -28.15, -6.73, 75.4, 92.05, 123.79]
-      - [126.43, 68.82, 33.69, -9.84, -38.31, -54.24]
-    gains:
-      - [922.22, 898.26, 1111.52, 1497.21, 1600.08, 1694.05]
-      - [1771.32, 1490.24, 1291.1, 1098.09, 910.54, 846.11]
-  tolerance: { windowGains: 1, opaqueGains: 0.3, gains: 1 }
+    windowGains: [[269.9, 367.05, 524.33, 1109.8, 1180.99, 1383.2], [1411.15, 1033.37, 823.54, 506.28, 294.99, 167.6]]
+    opaqueGains: [[-42.46, -28.15, -6.73, 75.4, 92.05, 123.79], [126.43, 68.82, 33.69, -9.84, -38.31, -54.24]]
+  tolerance: { windowGains: 1, opaqueGains: 0.3 }
 
 # The printout has 10404.17, from a night shutdown of its own; see monthly-balance.yaml.
 - name: reference, heating demand

@@ -1,4 +1,4 @@
-import { knownMiss, missing, within } from '@baubilanz/std-iso/cases';
+import { missing, within } from '@baubilanz/std-iso/cases';
 import type { Case } from '@baubilanz/testkit';
 import house from './gas-boiler-house.json' with { type: 'json' };
 
@@ -35,9 +35,9 @@ export const printout: readonly Case[] = [
           hotWaterAuxiliaryEnergy: [3, 3, 3, 3, 3, 11, 14, 14, 3, 3, 3, 3],
         },
       ),
-      { figure: 'finalEnergyGas', value: 24930, tolerance: '1 %', note: knownMiss(-1.6) },
-      { figure: 'specificPrimaryEnergy', value: 140.43, tolerance: '1 %', note: knownMiss(-1.6) },
-      { figure: 'reference.specificPrimaryEnergy', value: 87.24, tolerance: '1 %', note: knownMiss(5) },
+      { figure: 'finalEnergyGas', value: 24930, tolerance: '1 %', knownMiss: -1.6 },
+      { figure: 'specificPrimaryEnergy', value: 140.43, tolerance: '1 %', knownMiss: -1.6 },
+      { figure: 'reference.specificPrimaryEnergy', value: 87.24, tolerance: '1 %', knownMiss: 5 },
       ...within(
         { percent: 1, absolute: 3 },
         {
@@ -75,19 +75,7 @@ export const printout: readonly Case[] = [
         },
       ),
       ...missing(
-        {
-          '1': 24.7,
-          '2': -38.1,
-          '3': -7.5,
-          '5': -8.1,
-          '6': -8.6,
-          '7': -12.3,
-          '8': -6.3,
-          '9': 3.6,
-          '10': 10.3,
-          '11': -25.9,
-          '12': -18.2,
-        },
+        { 1: 24.7, 2: -38.1, 3: -7.5, 5: -8.1, 6: -8.6, 7: -12.3, 8: -6.3, 9: 3.6, 10: 10.3, 11: -25.9, 12: -18.2 },
         within(
           { percent: 1, absolute: 3 },
           { photovoltaicSelfUse: [98, 176, 284, 346, 406, 406, 416, 374, 298, 228, 124, 77] },
@@ -113,8 +101,8 @@ export const printout: readonly Case[] = [
       },
     },
     expected: [
-      { figure: 'finalEnergyGas', value: 24930, tolerance: '1 %', note: knownMiss(2.9) },
-      { figure: 'specificPrimaryEnergy', value: 140.43, tolerance: '1 %', note: knownMiss(3) },
+      { figure: 'finalEnergyGas', value: 24930, tolerance: '1 %', knownMiss: 2.9 },
+      { figure: 'specificPrimaryEnergy', value: 140.43, tolerance: '1 %', knownMiss: 3 },
     ],
   },
 ];

@@ -23,16 +23,11 @@ export function within(
   );
 }
 
-/** The note on a figure that is not reproduced. It keeps its tolerance, so it shows as missed. */
-export function knownMiss(percent: number): string {
-  return `Known miss: ${percent > 0 ? '+' : ''}${percent} %.`;
-}
-
 /** Marks the months that are not reproduced, each with its deviation in per cent. */
 export function missing(deviations: Readonly<Record<number, number>>, months: readonly Expectation[]): Expectation[] {
   return months.map((expectation, index) => {
-    const missed = deviations[index + 1];
-    return missed === undefined ? expectation : { ...expectation, note: knownMiss(missed) };
+    const knownMiss = deviations[index + 1];
+    return knownMiss === undefined ? expectation : { ...expectation, knownMiss };
   });
 }
 

@@ -8,7 +8,7 @@ import { storage } from './storage.js';
 import { storedConstructions } from './stored-constructions.js';
 import { wallTables } from './wall-tables.js';
 
-export { knownMiss, missing, series, within } from './builders.js';
+export { missing, series, within } from './builders.js';
 
 export const cases: readonly Case[] = [
   ...constructions,

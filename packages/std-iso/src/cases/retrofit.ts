@@ -11,14 +11,14 @@ export const retrofit: readonly Case[] = [
     source: 'Bundesverband Porenbeton, Bericht 19 (EnEV 2014), flat U-values after retrofit',
     note: NOTE,
     vary: {
-      existing: [1.83, 1.258571429, 0.83, 0.496666667, 0.33, 0.23, 0.163333333],
+      existing: [0.5, 0.7, 1, 1.5, 2, 2.5, 3],
       insulation: [0.02, 0.05, 0.08, 0.12, 0.16, 0.2, 0.3, 0.4],
     },
     document: ({ existing, insulation }) => ({
       format: 1,
       kind: 'wall',
       boundary: 'outside',
-      layers: [{ resistance: existing }, { thickness: insulation, conductivity: 0.04 }],
+      layers: [{ resistance: 1 / existing - 0.17 }, { thickness: insulation, conductivity: 0.04 }],
     }),
     expected: [
       {

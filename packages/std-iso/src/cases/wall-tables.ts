@@ -3,22 +3,48 @@ import { series } from './builders.js';
 
 const NOTE = 'The scan jumbles some cells. Each row was put back in rising order.';
 
+interface Wall {
+  readonly masonry: number;
+  readonly conductivity: number;
+}
+
+const singleLeaf = ({ masonry, conductivity }: Wall): object => ({
+  format: 1,
+  kind: 'wall',
+  boundary: 'outside',
+  layers: [
+    { thickness: 0.01, conductivity: 0.7 },
+    { thickness: masonry, conductivity },
+    { thickness: 0.015, conductivity: 0.32 },
+  ],
+});
+
+const twoLeaves = ({ masonry, conductivity }: Wall): object => ({
+  format: 1,
+  kind: 'wall',
+  boundary: 'outside',
+  layers: [
+    { thickness: 0.01, conductivity: 0.7 },
+    { thickness: masonry, conductivity },
+    { thickness: 0.04, air: 'unventilated' },
+    { thickness: 0.115, conductivity: 0.96 },
+  ],
+});
+
+const unplastered = ({ conductivity, masonry }: Wall): object => ({
+  format: 1,
+  kind: 'wall',
+  boundary: 'outside',
+  layers: [{ thickness: masonry, conductivity }],
+});
+
 export const wallTables: readonly Case[] = [
   ...series({
     id: 'wall-tables/single-leaf-0.24-m',
     source: 'Bundesverband Porenbeton, Bericht 19 (EnEV 2014), table 4',
     note: NOTE,
     vary: { masonry: [0.24], conductivity: [0.08, 0.09, 0.1] },
-    document: ({ masonry, conductivity }) => ({
-      format: 1,
-      kind: 'wall',
-      boundary: 'outside',
-      layers: [
-        { thickness: 0.01, conductivity: 0.7 },
-        { thickness: masonry, conductivity },
-        { thickness: 0.015, conductivity: 0.32 },
-      ],
-    }),
+    document: singleLeaf,
     expected: [{ figure: 'u', tolerance: 0.005, values: [0.31, 0.35, 0.38] }],
   }),
   ...series({
@@ -26,16 +52,7 @@ export const wallTables: readonly Case[] = [
     source: 'Bundesverband Porenbeton, Bericht 19 (EnEV 2014), table 4',
     note: NOTE,
     vary: { masonry: [0.3], conductivity: [0.08, 0.09, 0.1, 0.11, 0.12, 0.13] },
-    document: ({ masonry, conductivity }) => ({
-      format: 1,
-      kind: 'wall',
-      boundary: 'outside',
-      layers: [
-        { thickness: 0.01, conductivity: 0.7 },
-        { thickness: masonry, conductivity },
-        { thickness: 0.015, conductivity: 0.32 },
-      ],
-    }),
+    document: singleLeaf,
     expected: [{ figure: 'u', tolerance: 0.005, values: [0.25, 0.28, 0.31, 0.34, 0.37, 0.39] }],
   }),
   ...series({
@@ -43,16 +60,7 @@ export const wallTables: readonly Case[] = [
     source: 'Bundesverband Porenbeton, Bericht 19 (EnEV 2014), table 4',
     note: NOTE,
     vary: { masonry: [0.365, 0.425, 0.48, 0.5], conductivity: [0.08, 0.09, 0.1, 0.11, 0.12, 0.13, 0.14, 0.15, 0.16] },
-    document: ({ masonry, conductivity }) => ({
-      format: 1,
-      kind: 'wall',
-      boundary: 'outside',
-      layers: [
-        { thickness: 0.01, conductivity: 0.7 },
-        { thickness: masonry, conductivity },
-        { thickness: 0.015, conductivity: 0.32 },
-      ],
-    }),
+    document: singleLeaf,
     expected: [
       {
         figure: 'u',
@@ -71,17 +79,7 @@ export const wallTables: readonly Case[] = [
     source: 'Bundesverband Porenbeton, Bericht 19 (EnEV 2014), table 5',
     note: NOTE + ' Tables 5 and 6 say "slightly ventilated", yet their figures are those of still air.',
     vary: { masonry: [0.24], conductivity: [0.08, 0.09, 0.1] },
-    document: ({ masonry, conductivity }) => ({
-      format: 1,
-      kind: 'wall',
-      boundary: 'outside',
-      layers: [
-        { thickness: 0.01, conductivity: 0.7 },
-        { thickness: masonry, conductivity },
-        { thickness: 0.04, air: 'unventilated' },
-        { thickness: 0.115, conductivity: 0.96 },
-      ],
-    }),
+    document: twoLeaves,
     expected: [{ figure: 'u', tolerance: 0.005, values: [0.29, 0.32, 0.35] }],
   }),
   ...series({
@@ -89,17 +87,7 @@ export const wallTables: readonly Case[] = [
     source: 'Bundesverband Porenbeton, Bericht 19 (EnEV 2014), table 5',
     note: NOTE,
     vary: { masonry: [0.3], conductivity: [0.08, 0.09, 0.1, 0.11, 0.12, 0.13] },
-    document: ({ masonry, conductivity }) => ({
-      format: 1,
-      kind: 'wall',
-      boundary: 'outside',
-      layers: [
-        { thickness: 0.01, conductivity: 0.7 },
-        { thickness: masonry, conductivity },
-        { thickness: 0.04, air: 'unventilated' },
-        { thickness: 0.115, conductivity: 0.96 },
-      ],
-    }),
+    document: twoLeaves,
     expected: [{ figure: 'u', tolerance: 0.005, values: [0.24, 0.26, 0.29, 0.31, 0.34, 0.36] }],
   }),
   ...series({
@@ -107,17 +95,7 @@ export const wallTables: readonly Case[] = [
     source: 'Bundesverband Porenbeton, Bericht 19 (EnEV 2014), table 5',
     note: NOTE,
     vary: { masonry: [0.365], conductivity: [0.08, 0.09, 0.1, 0.11, 0.12, 0.13, 0.14, 0.15, 0.16] },
-    document: ({ masonry, conductivity }) => ({
-      format: 1,
-      kind: 'wall',
-      boundary: 'outside',
-      layers: [
-        { thickness: 0.01, conductivity: 0.7 },
-        { thickness: masonry, conductivity },
-        { thickness: 0.04, air: 'unventilated' },
-        { thickness: 0.115, conductivity: 0.96 },
-      ],
-    }),
+    document: twoLeaves,
     expected: [{ figure: 'u', tolerance: 0.005, values: [0.2, 0.22, 0.24, 0.26, 0.28, 0.3, 0.32, 0.34, 0.36] }],
   }),
   ...series({
@@ -237,12 +215,7 @@ export const wallTables: readonly Case[] = [
     source: 'Bundesverband Porenbeton, Bericht 19 (EnEV 2014), walls of existing buildings',
     note: NOTE,
     vary: { conductivity: [0.16, 0.18, 0.21, 0.25], masonry: [0.24, 0.3, 0.365] },
-    document: ({ conductivity, masonry }) => ({
-      format: 1,
-      kind: 'wall',
-      boundary: 'outside',
-      layers: [{ thickness: masonry, conductivity }],
-    }),
+    document: unplastered,
     expected: [
       {
         figure: 'u',
@@ -261,12 +234,7 @@ export const wallTables: readonly Case[] = [
     source: 'Bundesverband Porenbeton, Bericht 19 (EnEV 2014), walls of existing buildings',
     note: NOTE + ' Normal mortar adds 0.05 to the conductivity.',
     vary: { conductivity: [0.21, 0.23, 0.26, 0.3], masonry: [0.24, 0.3, 0.365] },
-    document: ({ conductivity, masonry }) => ({
-      format: 1,
-      kind: 'wall',
-      boundary: 'outside',
-      layers: [{ thickness: masonry, conductivity }],
-    }),
+    document: unplastered,
     expected: [
       {
         figure: 'u',

@@ -1,4 +1,4 @@
-import { knownMiss, within } from '@baubilanz/std-iso/cases';
+import { within } from '@baubilanz/std-iso/cases';
 import type { Case } from '@baubilanz/testkit';
 import { fromCertificate } from './certificate-document.js';
 
@@ -82,9 +82,9 @@ export const certificates2015: readonly Case[] = [
         { percent: 0.2, absolute: 0.5 },
         { heatingDemand: [1087, 804, 600, 266, 18, 0, 0, 0, 10, 323, 700, 991], hotWaterDemand: 1095 },
       ),
-      { figure: 'hebRk', value: 92.8, tolerance: '0.2 %', note: knownMiss(-6.4) },
-      { figure: 'eebRk', value: 109.2, tolerance: '0.2 %', note: knownMiss(-5.4) },
-      { figure: 'fGeeRk', value: 0.83, tolerance: 0.005, note: knownMiss(-6.7) },
+      { figure: 'hebRk', value: 92.8, tolerance: '0.2 %', knownMiss: -6.4 },
+      { figure: 'eebRk', value: 109.2, tolerance: '0.2 %', knownMiss: -5.4 },
+      { figure: 'fGeeRk', value: 0.83, tolerance: 0.005, knownMiss: -6.7 },
     ],
   },
   {
@@ -135,7 +135,7 @@ export const certificates2015: readonly Case[] = [
     expected: [
       ...within('0.2 %', { transmissionCoefficient: 428.35, envelopeArea: 473.86, hwbSk: 43578 / 130.37 }),
       ...within(0.5, { degreeDaysSk: 3770 }),
-      { figure: 'lek', value: 89.06, tolerance: '0.2 %', note: knownMiss(0.4) },
+      { figure: 'lek', value: 89.06, tolerance: '0.2 %', knownMiss: 0.4 },
     ],
   },
   {

@@ -1,4 +1,4 @@
-import { knownMiss, within } from '@baubilanz/std-iso/cases';
+import { within } from '@baubilanz/std-iso/cases';
 import type { Case } from '@baubilanz/testkit';
 import { fromCertificate } from './certificate-document.js';
 
@@ -75,9 +75,9 @@ export const certificates2019: readonly Case[] = [
         { percent: 0.2, absolute: 0.5 },
         { heatingDemand: [32104, 25649, 22036, 14053, 7409, 2662, 472, 1104, 6010, 14602, 22490, 29468] },
       ),
-      { figure: 'fGeeSk', value: 7.097, tolerance: '0.2 %', note: knownMiss(0.8) },
-      { figure: 'eebRk', value: 495.9, tolerance: '0.2 %', note: knownMiss(-0.9) },
-      { figure: 'fGeeRk', value: 6.207, tolerance: '0.2 %', note: knownMiss(-0.7) },
+      { figure: 'fGeeSk', value: 7.097, tolerance: '0.2 %', knownMiss: 0.8 },
+      { figure: 'eebRk', value: 495.9, tolerance: '0.2 %', knownMiss: -0.9 },
+      { figure: 'fGeeRk', value: 6.207, tolerance: '0.2 %', knownMiss: -0.7 },
     ],
   },
   {
@@ -184,11 +184,11 @@ export const certificates2019: readonly Case[] = [
         { percent: 0.2, absolute: 0.6 },
         { hotWaterDemand: [177, 154, 177, 169, 177, 169, 177, 177, 169, 177, 169, 177] },
       ),
-      { figure: 'hebSk', value: 208.917, tolerance: '0.2 %', note: knownMiss(-0.2) },
-      { figure: 'fGeeSk', value: 1.44, tolerance: 0.005, note: knownMiss(1) },
-      { figure: 'eebRk', value: 180.2, tolerance: '0.2 %', note: knownMiss(0.4) },
-      { figure: 'fGeeRk', value: 1.34, tolerance: 0.005, note: knownMiss(1.6) },
-      { figure: 'checks.eeb.limit', value: 120, tolerance: '0.2 %', note: knownMiss(-1.5) },
+      { figure: 'hebSk', value: 208.917, tolerance: '0.2 %', knownMiss: -0.2 },
+      { figure: 'fGeeSk', value: 1.44, tolerance: 0.005, knownMiss: 1 },
+      { figure: 'eebRk', value: 180.2, tolerance: '0.2 %', knownMiss: 0.4 },
+      { figure: 'fGeeRk', value: 1.34, tolerance: 0.005, knownMiss: 1.6 },
+      { figure: 'checks.eeb.limit', value: 120, tolerance: '0.2 %', knownMiss: -1.5 },
     ],
   },
   {
@@ -246,7 +246,7 @@ export const certificates2019: readonly Case[] = [
     expected: [
       ...within('0.2 %', { envelopeArea: 572.4, lek: 22, hwbRefRk: 50, eebRk: 31.5, hotWaterDemand: 1358 }),
       ...within(0.005, { meanU: 0.23 }),
-      { figure: 'fGeeRk', value: 0.75, tolerance: 0.005, note: knownMiss(1.9) },
+      { figure: 'fGeeRk', value: 0.75, tolerance: 0.005, knownMiss: 1.9 },
     ],
   },
 ];

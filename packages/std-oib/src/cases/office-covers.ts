@@ -1,4 +1,4 @@
-import { knownMiss, within } from '@baubilanz/std-iso/cases';
+import { within } from '@baubilanz/std-iso/cases';
 import type { Case } from '@baubilanz/testkit';
 import { behindCover } from './cover-document.js';
 
@@ -183,8 +183,8 @@ export const officeCovers: readonly Case[] = [
       ...within('0.2 %', { hwbRk: 39.3 }),
       ...within(0.05, { wwwb: 2.4, hhsb: 17, belEb: 25.8 }),
       { figure: 'hwbRefRk', value: 41.8, tolerance: 0.05, note: 'The glass is fitted to it.' },
-      { figure: 'eebRk', value: 62.5, tolerance: 0.05, note: knownMiss(-3.5) },
-      { figure: 'fGeeRk', value: 0.67, tolerance: 0.005, note: knownMiss(-3) },
+      { figure: 'eebRk', value: 62.5, tolerance: 0.05, knownMiss: -3.5 },
+      { figure: 'fGeeRk', value: 0.67, tolerance: 0.005, knownMiss: -3 },
     ],
   },
   {
@@ -207,8 +207,8 @@ export const officeCovers: readonly Case[] = [
       ...within('0.2 %', { hwbRk: 29.1 }),
       ...within(0.05, { wwwb: 2.4, hhsb: 17, belEb: 25.8 }),
       { figure: 'hwbRefRk', value: 31.5, tolerance: 0.05, note: 'The glass is fitted to it.' },
-      { figure: 'eebRk', value: 53, tolerance: 0.05, note: knownMiss(5.8) },
-      { figure: 'fGeeRk', value: 0.62, tolerance: 0.005, note: knownMiss(-5.6) },
+      { figure: 'eebRk', value: 53, tolerance: 0.05, knownMiss: 5.8 },
+      { figure: 'fGeeRk', value: 0.62, tolerance: 0.005, knownMiss: -5.6 },
     ],
   },
 ];

@@ -1,4 +1,4 @@
-import { knownMiss, within } from '@baubilanz/std-iso/cases';
+import { within } from '@baubilanz/std-iso/cases';
 import type { Case } from '@baubilanz/testkit';
 import { behindCover } from './cover-document.js';
 
@@ -140,8 +140,8 @@ export const schoolAndHallCovers: readonly Case[] = [
       ...within('0.2 %', { hwbRk: 68 }),
       ...within(0.05, { wwwb: 2.7, hhsb: 2.1, belEb: 19.8 }),
       { figure: 'hwbRefRk', value: 63.2, tolerance: 0.05, note: 'The glass is fitted to it.' },
-      { figure: 'eebRk', value: 39.2, tolerance: 0.05, note: knownMiss(10.2) },
-      { figure: 'fGeeRk', value: 0.73, tolerance: 0.005, note: knownMiss(-10.8) },
+      { figure: 'eebRk', value: 39.2, tolerance: 0.05, knownMiss: 10.2 },
+      { figure: 'fGeeRk', value: 0.73, tolerance: 0.005, knownMiss: -10.8 },
     ],
   },
   {

@@ -1,5 +1,6 @@
 # Cooling balances in kWh, within 0.2 % or the printed rounding. `balance: external` is KB*.
 # The rules for cooling, and the correction 1.4, were inferred from these certificates.
+# `building` names a shipped case, which holds the document and the figures that a result has.
 
 - name: office, KB_RK
   source: ECOTECH 3.3 certificate, 2019 edition
@@ -45,10 +46,3 @@
     internalGains: [4848, 4316, 4848, 4671, 4848, 4671, 4848, 4848, 4671, 4848, 4671, 4848]
     yearlyDemand: 0
   tolerance: { percent: 0.2, absolute: 0.5 }
-
-- name: alpine office, KB*_RK
-  source: Gebäudeprofi 7.2 certificate, 2019 edition
-  given: { building: alpine-office, climate: RK, balance: external }
-  printed:
-    values.kbStar: 0.3
-  tolerance: { absolute: 0.05 }

@@ -1,22 +1,13 @@
 # Heating balances in kWh, within 0.2 %. Months are printed in whole kWh and days, so a small month may be off by that
 # rounding, 0.5. `balance: reference` is HWB_Ref. The rules of the balance were in part inferred from these certificates.
+# `building` names a shipped case, which holds the document and the figures that a result has.
 
 - name: office, envelope
   source: ECOTECH 3.3 certificate, 2019 edition
   given: { building: office }
   printed:
-    transmission: 1978.34
     bridges: 179.85
-    values.envelopeArea: 968.61
-    values.lek: 177.33
   tolerance: { percent: 0.2 }
-
-- name: office, degree days
-  source: ECOTECH 3.3 certificate, 2019 edition
-  given: { building: office, climate: SK }
-  printed:
-    values.degreeDays: 4775
-  tolerance: { absolute: 0.5 }
 
 - name: office, HWB_RK
   source: ECOTECH 3.3 certificate, 2019 edition
@@ -28,14 +19,12 @@
     solarGains: [225, 346, 458, 501, 596, 564, 586, 558, 500, 402, 235, 189]
     ventilation: [110.73, 106.6, 110.73, 109.44, 110.73, 109.44, 110.73, 110.73, 109.44, 110.73, 109.44, 110.73]
     season: [1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1]
-    demand: [32104, 25649, 22036, 14053, 7409, 2662, 472, 1104, 6010, 14602, 22490, 29468]
-    yearlyDemand: 178061
   tolerance:
-    percent: 0.2
-    absolute: 0.5
-    for:
-      season: { percent: 0.2, absolute: 0.0005 }
-      ventilation: { absolute: 0.005 }
+    {
+      percent: 0.2,
+      absolute: 0.5,
+      for: { season: { percent: 0.2, absolute: 0.0005 }, ventilation: { absolute: 0.005 } },
+    }
 
 - name: office, HWB_SK
   source: ECOTECH 3.3 certificate, 2019 edition
@@ -48,44 +37,19 @@
     ventilation: [110.73, 106.6, 110.73, 109.44, 110.73, 109.44, 110.73, 110.73, 109.44, 110.73, 109.44, 110.73]
     season: [1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1]
     demand: [36919, 30960, 28211, 20267, 13948, 8519, 5787, 6752, 11339, 20087, 28405, 35962]
-    yearlyDemand: 247155
   tolerance:
-    percent: 0.2
-    absolute: 0.5
-    for:
-      season: { percent: 0.2, absolute: 0.0005 }
-      ventilation: { absolute: 0.005 }
-
-- name: office, HWB_Ref,RK
-  source: ECOTECH 3.3 certificate, 2019 edition
-  given: { building: office, climate: RK, balance: reference }
-  printed:
-    values.hwbRef: 446.6
-  tolerance: { percent: 0.2 }
-
-- name: office, HWB_Ref,SK
-  source: ECOTECH 3.3 certificate, 2019 edition
-  given: { building: office, climate: SK, balance: reference }
-  printed:
-    yearlyDemand: 248807
-  tolerance: { percent: 0.2, absolute: 0.5 }
+    {
+      percent: 0.2,
+      absolute: 0.5,
+      for: { season: { percent: 0.2, absolute: 0.0005 }, ventilation: { absolute: 0.005 } },
+    }
 
 - name: alpine office, envelope
   source: Gebäudeprofi 7.2 certificate, 2019 edition
   given: { building: alpine-office }
   printed:
-    transmission: 1056.65
     bridges: 96.06
-    values.envelopeArea: 1407.31
-    values.lek: 55.41
   tolerance: { percent: 0.2 }
-
-- name: alpine office, degree days
-  source: Gebäudeprofi 7.2 certificate, 2019 edition
-  given: { building: alpine-office, climate: SK }
-  printed:
-    values.degreeDays: 5335
-  tolerance: { absolute: 0.5 }
 
 - name: alpine office, HWB_SK
   source: Gebäudeprofi 7.2 certificate, 2019 edition
@@ -95,56 +59,7 @@
     ventilationLosses: [4386, 3646, 3629, 2835, 2206, 1478, 1164, 1256, 1650, 2469, 3355, 4179]
     internalGains: [2437, 2169, 2437, 2348, 2437, 2348, 2437, 2437, 2348, 2437, 2348, 2437]
     demand: [20510, 17033, 15689, 11494, 7745, 4069, 2219, 2650, 4951, 9540, 15030, 19517]
-    yearlyDemand: 130447
   tolerance: { percent: 0.2, absolute: 0.5 }
-
-- name: alpine office, HWB_Ref,SK
-  source: Gebäudeprofi 7.2 certificate, 2019 edition
-  given: { building: alpine-office, climate: SK, balance: reference }
-  printed:
-    yearlyDemand: 134058
-  tolerance: { percent: 0.2, absolute: 0.5 }
-
-- name: alpine office, HWB_RK
-  source: Gebäudeprofi 7.2 certificate, 2019 edition
-  given: { building: alpine-office, climate: RK }
-  printed:
-    values.hwb: 97.6
-  tolerance: { percent: 0.2 }
-
-- name: alpine office, HWB_Ref,RK
-  source: Gebäudeprofi 7.2 certificate, 2019 edition
-  given: { building: alpine-office, climate: RK, balance: reference }
-  printed:
-    values.hwbRef: 100.8
-  tolerance: { percent: 0.2 }
-
-- name: bungalow, envelope
-  source: GEQ 2024 certificate, 2019 edition
-  given: { building: bungalow }
-  printed:
-    values.envelopeArea: 572.4
-    values.meanU: 0.23
-    values.lek: 22
-  tolerance:
-    percent: 0.2
-    for:
-      values.meanU: { absolute: 0.005 }
-
-- name: bungalow, HWB_Ref,RK
-  source: GEQ 2024 certificate, 2019 edition
-  given: { building: bungalow, climate: RK, balance: reference }
-  printed:
-    values.hwbRef: 50
-  tolerance: { percent: 0.2 }
-
-- name: small house, envelope
-  source: GEQ 2018 certificate, 2015 edition
-  given: { building: small-house }
-  printed:
-    transmission: 65.39
-    values.envelopeArea: 338.65
-  tolerance: { percent: 0.2 }
 
 - name: small house, HWB_Ref,RK
   source: GEQ 2018 certificate, 2015 edition
@@ -155,12 +70,7 @@
     season: [1, 1, 1, 1, 0.582, 0, 0, 0, 0.511, 1, 1, 1]
     heatingDays: [31, 28, 31, 30, 18, 0, 0, 0, 15, 31, 30, 31]
     demand: [1168, 870, 658, 304, 27, 0, 0, 0, 16, 361, 758, 1066]
-    yearlyDemand: 5228
-  tolerance:
-    percent: 0.2
-    absolute: 0.5
-    for:
-      season: { percent: 0.2, absolute: 0.0005 }
+  tolerance: { percent: 0.2, absolute: 0.5, for: { season: { percent: 0.2, absolute: 0.0005 } } }
 
 - name: small house, HWB_RK
   source: GEQ 2018 certificate, 2015 edition
@@ -170,13 +80,7 @@
     ventilationLosses: [307, 248, 217, 143, 83, 37, 13, 21, 69, 148, 219, 282]
     season: [1, 1, 1, 1, 0.522, 0, 0, 0, 0.438, 1, 1, 1]
     heatingDays: [31, 28, 31, 30, 16, 0, 0, 0, 13, 31, 30, 31]
-    demand: [1087, 804, 600, 266, 18, 0, 0, 0, 10, 323, 700, 991]
-    yearlyDemand: 4800
-  tolerance:
-    percent: 0.2
-    absolute: 0.5
-    for:
-      season: { percent: 0.2, absolute: 0.0005 }
+  tolerance: { percent: 0.2, absolute: 0.5, for: { season: { percent: 0.2, absolute: 0.0005 } } }
 
 # The temperatures and the solar gains are rounded inputs here. They add 0.3 and 0.5 kWh to the rounding of a month,
 # and up to 0.01 to the share of a month at the edge of the season.
@@ -190,14 +94,12 @@
     season: [1, 1, 1, 1, 1, 0.285, 0, 0, 0.81, 1, 1, 1]
     heatingDays: [31, 28, 31, 30, 31, 9, 0, 0, 24, 31, 30, 31]
     demand: [1129, 872, 699, 397, 127, 5, 0, 0, 62, 395, 770, 1074]
-    yearlyDemand: 5529
   tolerance:
-    percent: 0.2
-    absolute: 1.3
-    for:
-      season: { absolute: 0.01 }
-      heatingDays: { absolute: 0.5 }
-      transmission: { percent: 0.2 }
+    {
+      percent: 0.2,
+      absolute: 1.3,
+      for: { season: { absolute: 0.01 }, heatingDays: { absolute: 0.5 }, transmission: { percent: 0.2 } },
+    }
 
 # The temperatures and the solar gains are rounded inputs here. They add 0.3 and 0.5 kWh to the rounding of a month,
 # and up to 0.01 to the share of a month at the edge of the season.
@@ -210,34 +112,15 @@
     season: [1, 1, 1, 1, 1, 0.454, 0, 0, 0.904, 1, 1, 1]
     heatingDays: [31, 28, 31, 30, 31, 14, 0, 0, 27, 31, 30, 31]
     demand: [1214, 942, 763, 443, 154, 12, 0, 0, 87, 439, 833, 1155]
-    yearlyDemand: 6042
-  tolerance:
-    percent: 0.2
-    absolute: 1.3
-    for:
-      season: { absolute: 0.01 }
-      heatingDays: { absolute: 0.5 }
-      transmission: { percent: 0.2 }
+  tolerance: { percent: 0.2, absolute: 1.3, for: { season: { absolute: 0.01 }, heatingDays: { absolute: 0.5 } } }
 
 # The program rounds U_m to 0.90 before it forms the LEK value.
 - name: old office, envelope
   source: certificate in the layout of ECOTECH, 2011 edition
   given: { building: old-office }
   printed:
-    transmission: 428.35
     bridges: 38.94
-    values.envelopeArea: 473.86
-    values.lek: 89.06
   tolerance: { percent: 0.2 }
-  missed:
-    values.lek: 0.4
-
-- name: old office, degree days
-  source: certificate in the layout of ECOTECH, 2011 edition
-  given: { building: old-office, climate: SK }
-  printed:
-    values.degreeDays: 3770
-  tolerance: { absolute: 0.5 }
 
 # The temperatures are printed to 0.01 K, which adds 1.8 kWh to the rounding of a month.
 - name: old office, HWB_SK
@@ -251,22 +134,12 @@
     ventilation: [41.04, 39.51, 41.04, 40.57, 41.04, 40.57, 41.04, 41.04, 40.57, 41.04, 40.57, 41.04]
     season: [1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1]
     demand: [7446, 6062, 5338, 3523, 1933, 861, 373, 529, 1650, 3572, 5366, 6925]
-    yearlyDemand: 43578
   tolerance:
-    percent: 0.2
-    absolute: 2.3
-    for:
-      season: { percent: 0.2, absolute: 0.0005 }
-      ventilation: { absolute: 0.005 }
-
-- name: pool, envelope
-  source: GEQ 2018 certificate, 2015 edition
-  given: { building: pool }
-  printed:
-    transmission: 4577.16
-    values.envelopeArea: 4128.29
-    values.lek: 66.4
-  tolerance: { percent: 0.2 }
+    {
+      percent: 0.2,
+      absolute: 2.3,
+      for: { season: { percent: 0.2, absolute: 0.0005 }, ventilation: { absolute: 0.005 } },
+    }
 
 - name: pool, HWB_Ref,RK
   source: GEQ 2018 certificate, 2015 edition
@@ -277,12 +150,7 @@
     season: [1, 1, 1, 1, 1, 0.587, 0, 0.045, 1, 1, 1, 1]
     heatingDays: [31, 28, 31, 30, 31, 18, 0, 1, 30, 31, 30, 31]
     demand: [78154, 61449, 51048, 30085, 12212, 1080, 0, 11, 9790, 32367, 53595, 71596]
-    yearlyDemand: 401386
-  tolerance:
-    percent: 0.2
-    absolute: 0.5
-    for:
-      season: { percent: 0.2, absolute: 0.0005 }
+  tolerance: { percent: 0.2, absolute: 0.5, for: { season: { percent: 0.2, absolute: 0.0005 } } }
 
 - name: cube, January
   source: study notes on an Austrian building-physics lecture

@@ -1,13 +1,13 @@
 # Heating systems, final energy and the reference building, in kWh unless `perArea` or a figure of the certificate's
 # cover. The equations for pipes, stores and pumps were inferred from these same certificates: agreement shows that they
 # are implemented as inferred, and is no independent proof.
+# `building` names a shipped case, which holds the document and the figures that a result has.
 
 # 0.6 kWh is the printed rounding and that of the printed temperatures.
 - name: alpine office, pipes and store
   source: Gebäudeprofi 7.2 certificate, 2019 edition
   given: { building: alpine-office, climate: SK }
   printed:
-    hotWaterNeed: [177, 154, 177, 169, 177, 169, 177, 177, 169, 177, 169, 177]
     water.emission: [18, 16, 18, 17, 18, 17, 18, 18, 17, 18, 17, 18]
     water.distribution: [158, 137, 154, 144, 147, 137, 141, 142, 138, 148, 147, 157]
     water.storage: [157, 140, 151, 140, 138, 128, 129, 129, 129, 140, 145, 155]
@@ -29,47 +29,24 @@
     water.generation: [129, 114, 130, 127, 138, 148, 178, 171, 142, 134, 124, 129]
     auxiliary: [510, 424, 393, 291, 201, 114, 74, 83, 134, 243, 376, 486]
     final.heatingEnergy: [26959, 22462, 20867, 15539, 10878, 6324, 4242, 4733, 7391, 13103, 19984, 25698]
-    values.heb: 208.917
     converted.primary: 262396
     converted.nonRenewable: 58042
-    values.pebServices: 50.76
-    values.fGee: 1.44
   tolerance:
-    percent: 0.2
-    for:
-      heating.generation: { absolute: 6 }
-      water.generation: { absolute: 2 }
-      auxiliary: { absolute: 2 }
-      values.fGee: { absolute: 0.005 }
-  missed:
-    heating.generation: -1.5
-    water.generation: -1.6
-    final.heatingEnergy: -0.3
-    values.heb: -0.2
-    values.fGee: 1
+    {
+      percent: 0.2,
+      for: { heating.generation: { absolute: 6 }, water.generation: { absolute: 2 }, auxiliary: { absolute: 2 } },
+    }
+  missed: { heating.generation: -1.5, water.generation: -1.6, final.heatingEnergy: -0.3 }
 
 # Not used in the fit. EEB_26 is the printed EEB over the printed f_GEE, so it is known to 0.5.
 - name: alpine office, reference climate and limits
   source: Gebäudeprofi 7.2 certificate, 2019 edition
   given: { building: alpine-office }
   printed:
-    values.eeb: 180.2
-    values.fGee: 1.34
-    limits.hwbEebRoute: 46.4
-    limits.eeb: 120
     reference.eeb: 134.5
     reference.aboveLimit: 14.5
-  tolerance:
-    percent: 0.2
-    for:
-      values.fGee: { absolute: 0.005 }
-      reference.eeb: { absolute: 0.5 }
-      reference.aboveLimit: { absolute: 0.5 }
-  missed:
-    values.eeb: 0.4
-    values.fGee: 1.6
-    limits.eeb: -1.5
-    reference.eeb: -1.2
+  tolerance: { percent: 0.2, for: { reference.eeb: { absolute: 0.5 }, reference.aboveLimit: { absolute: 0.5 } } }
+  missed: { reference.eeb: -1.2 }
 
 # The heat is a sum of printed figures.
 - name: office, losses of the reference equipment
@@ -85,44 +62,24 @@
     reference.water.heat: 12.9
     reference.auxiliary: 1.3
   tolerance:
-    absolute: 0.05
-    for:
-      reference.heating.heat: { absolute: 0.1 }
-      reference.water.heat: { absolute: 0.1 }
-  missed:
-    reference.auxiliary: -26.2
+    { absolute: 0.05, for: { reference.heating.heat: { absolute: 0.1 }, reference.water.heat: { absolute: 0.1 } } }
+  missed: { reference.auxiliary: -26.2 }
 
 - name: office, direct electric heating at the site
   source: ECOTECH 3.3 certificate, 2019 edition
   given: { building: office, climate: SK }
   printed:
-    hotWaterNeed: 973
     final.appliances: 6817
     final.lighting: 10355
     final.heatingEnergy: 251643
-    values.fGee: 7.097
   tolerance: { percent: 0.2 }
-  missed:
-    final.heatingEnergy: -0.8
-    values.fGee: 0.8
-
-- name: office, direct electric heating
-  source: ECOTECH 3.3 certificate, 2019 edition
-  given: { building: office }
-  printed:
-    values.eeb: 495.9
-    values.fGee: 6.207
-  tolerance: { percent: 0.2 }
-  missed:
-    values.eeb: -0.9
-    values.fGee: -0.7
+  missed: { final.heatingEnergy: -0.8 }
 
 # The auxiliary energy is the printed 315 and 139.
 - name: small house, district heat
   source: GEQ 2018 certificate, 2015 edition
   given: { building: small-house, climate: SK }
   printed:
-    hotWaterNeed: 1095
     water.emission: 50
     water.distribution: 460
     water.storage: 207
@@ -140,38 +97,28 @@
     final.heatingEnergy: 8763
   tolerance: { percent: 0.2, absolute: 0.5 }
   missed:
-    water.storage: -100
-    water.generation: -84
-    water.recoverable: 7.7
-    water.energy: -18.6
-    heating.distribution: 1.3
-    heating.storage: 5.3
-    heating.recoverable: 4.3
-    heating.generation: 0.9
-    heating.energy: 0.5
-    final.auxiliary: -24.1
-    final.heatingEnergy: -5.2
+    {
+      water.storage: -100,
+      water.generation: -84,
+      water.recoverable: 7.7,
+      water.energy: -18.6,
+      heating.distribution: 1.3,
+      heating.storage: 5.3,
+      heating.recoverable: 4.3,
+      heating.generation: 0.9,
+      heating.energy: 0.5,
+      final.auxiliary: -24.1,
+      final.heatingEnergy: -5.2,
+    }
 
 - name: small house, reference climate and limits
   source: GEQ 2018 certificate, 2015 edition
   given: { building: small-house }
   printed:
-    values.heb: 92.8
-    values.eeb: 109.2
     reference.heb: 115.5
     reference.eeb: 131.9
-    values.fGee: 0.83
-    limits.hwbFGeeRoute: 62.7
-  tolerance:
-    percent: 0.2
-    for:
-      values.fGee: { absolute: 0.005 }
-  missed:
-    values.heb: -6.4
-    values.eeb: -5.4
-    reference.heb: 1.3
-    reference.eeb: 1.1
-    values.fGee: -6.7
+  tolerance: { percent: 0.2 }
+  missed: { reference.heb: 1.3, reference.eeb: 1.1 }
 
 - name: heat pump office, hot water
   source: ECOTECH 3.3 certificate, 2015 edition
@@ -180,7 +127,5 @@
     water.storage: 2.7
     reference.water.distribution: 6.1
     reference.water.storage: 2.3
-    values.hhsb: 24.6
   tolerance: { absolute: 0.05 }
-  missed:
-    water.storage: -14.7
+  missed: { water.storage: -14.7 }
