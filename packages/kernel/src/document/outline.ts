@@ -9,6 +9,10 @@ function numberOutline(def: z.core.$ZodNumberDef): JsonSchema {
   const bounds = (kind: string): number[] =>
     checks.filter(({ check, inclusive }) => check === kind && inclusive).map(({ value }) => Number(value));
   const [lower, upper] = [bounds('greater_than'), bounds('less_than')];
+  if (checks.some(({ format }) => format === 'safeint')) {
+    lower.push(Number.MIN_SAFE_INTEGER);
+    upper.push(Number.MAX_SAFE_INTEGER);
+  }
   return {
     type: checks.some(({ format }) => String(format).includes('int')) ? 'integer' : 'number',
     ...(lower.length > 0 && { minimum: Math.max(...lower) }),

@@ -60,7 +60,7 @@ function describe(figure: Quantity<unknown>, schema: JsonSchema, language: Langu
   }
   if (reason) return { label: reason.text(language), unit: '', origin, ...common };
   const field = path ? schemaAt(schema, parsePath(path)) : undefined;
-  const label = (language === 'de' ? field?.descriptionDe : field?.description) ?? path ?? figure.place?.key ?? '';
+  const label = (language === 'de' ? field?.descriptionDe : field?.description) ?? (path || (figure.place?.key ?? ''));
   const clause = origin === 'given' ? figure.place?.part.prescribedBy : undefined;
   const source = clause === undefined ? { origin } : ({ origin: 'table', clause, evidence: 'text' } as const);
   // What follows the semicolon in a description is advice for typing, not part of the name.
