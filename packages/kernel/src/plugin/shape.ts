@@ -1,6 +1,5 @@
 import { validateStrict } from 'compare-versions';
 import * as z from 'zod/mini';
-import english from 'zod/v4/locales/en.js';
 import { formatPath } from '../document/path.js';
 
 const name = z.string().check(z.minLength(1));
@@ -100,9 +99,19 @@ const plugin = z.strictObject({
   amend: z.optional(callable),
 });
 
+// zod/mini brings no messages of its own.
+const wording: z.core.$ZodErrorMap = (issue) => {
+  if (issue.code === 'invalid_type')
+    return `expected ${issue.expected}, received ${issue.input === null ? 'null' : typeof issue.input}`;
+  if (issue.code === 'unrecognized_keys') return `unknown key "${issue.keys.join('", "')}"`;
+  if (issue.code === 'invalid_format') return 'expected a date such as 2010-06-30';
+  if (issue.code === 'invalid_value') return `expected ${issue.values.join(' or ')}`;
+  return issue.code === 'too_small' ? 'must not be empty' : undefined;
+};
+
 /** What keeps this from being a plugin. Plugins written in JavaScript have no compiler to tell them. */
 export function shapeFaults(candidate: unknown): string[] {
-  const issues = plugin.safeParse(candidate, { error: english().localeError }).error?.issues ?? [];
+  const issues = plugin.safeParse(candidate, { error: wording }).error?.issues ?? [];
   return issues.map(({ path, message }) =>
     [formatPath(path.map((step) => (typeof step === 'number' ? step : String(step)))), message]
       .filter(Boolean)
