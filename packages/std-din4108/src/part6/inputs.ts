@@ -43,7 +43,7 @@ export function placeOf({ place }: Quantity): string {
   return place ? `${place.part.path}.${place.key}` : '';
 }
 
-type PhysicsInputs = z.infer<z.ZodObject<typeof summerFields & typeof simulationFields & typeof moistureFields>>;
+type PhysicsInputs = z.infer<z.ZodMiniObject<typeof summerFields & typeof simulationFields & typeof moistureFields>>;
 
 export function inputsOf(building: Building): Part<(z.infer<typeof inputSchema> & PhysicsInputs) | undefined> {
   return packInputs(building, PACK);
