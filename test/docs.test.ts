@@ -1,34 +1,32 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { expect, it } from 'vitest';
-import { example } from './buildings.js';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { furnish, runners } from './docs/runners.js';
+import { blocksOf, pages, samplesOf } from './docs/samples.js';
 
 const node = (...args) =>
   execFileSync(process.execPath, args, { encoding: 'utf8', env: { ...process.env, LC_ALL: 'C' } });
-const blocksOf = (file, language) =>
-  [...readFileSync(file, 'utf8').matchAll(/^```(\w*)\n(.*?)^```/gms)]
-    .filter((block) => block[1] === language)
-    .map((block) => block[2]);
 
-it('the samples for library users run against the built packages', () => {
-  const results = blocksOf('docs/plugins.md', 'js').map((code) =>
-    JSON.parse(
-      node(
-        '--input-type=module',
-        '--eval',
-        `const document = ${JSON.stringify(example('timber-house'))};\n${code}\nconsole.log(JSON.stringify(result));`,
-      ),
-    ),
-  );
-  expect(results).toMatchObject([
-    { verdict: 'pass' },
-    expect.closeTo(1 / 5.17, 9),
-    [{ plugin: 'licensed-tables', replaces: 'std-din4701' }],
-    'pass',
-  ]);
-});
+const OUTPUT = ['', 'text'];
+const scratch = mkdtempSync(join(tmpdir(), 'baubilanz-docs-'));
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+for (const page of pages) {
+  const samples = samplesOf(page).filter(({ language, notRun }) => !notRun && !OUTPUT.includes(language));
+  if (samples.length === 0) continue;
+  describe(page, () => {
+    const folder = join(scratch, page);
+    beforeAll(() => furnish(folder, samplesOf(page)));
+    it.each(samples)('the $language sample at line $line', async (sample) => {
+      expect(Object.keys(runners), 'a sample that cannot be run needs <!-- not run: REASON -->').toContain(
+        sample.language,
+      );
+      await runners[sample.language](sample, folder);
+    });
+  });
+}
 
 it('the README shows what the comparison script prints', () => {
   expect(node('examples/compare.js')).toBe(blocksOf('README.md', 'text')[0]);
@@ -49,8 +47,7 @@ it('the table of editions is the one that the plugins give', () => {
 });
 
 it('the page on building physics shows the section of its wall', () => {
-  const folder = mkdtempSync(join(tmpdir(), 'baubilanz-'));
-  writeFileSync(join(folder, 'wall.yaml'), blocksOf('docs/components.md', 'yaml')[0]);
-  node('dist/cli.js', 'component', join(folder, 'wall.yaml'), '--output', join(folder, 'wall.svg'));
-  expect(readFileSync('docs/section.svg', 'utf8')).toBe(readFileSync(join(folder, 'wall.svg'), 'utf8'));
+  writeFileSync(join(scratch, 'wall.yaml'), blocksOf('docs/components.md', 'yaml')[0]);
+  node('dist/cli.js', 'component', join(scratch, 'wall.yaml'), '--output', join(scratch, 'wall.svg'));
+  expect(readFileSync('docs/section.svg', 'utf8')).toBe(readFileSync(join(scratch, 'wall.svg'), 'utf8'));
 });
