@@ -70,6 +70,7 @@ function attempt<Value>(work: () => Value): Value | BaubilanzError {
   }
 }
 
+const placed = (path: string | undefined, text: string): string => (path && path !== text ? `${path}: ${text}` : text);
 const oneLine = ({ message }: Error): string => message.replaceAll('\n', ' ');
 
 function judge({ figure, month, value, tolerance = 0, knownMiss, note }: Expectation, found: Found): Outcome {
@@ -97,13 +98,11 @@ function finder(engine: Engine, document: unknown, options: RunOptions, result: 
   const undetermined = (causes: readonly string[]): string =>
     `${texts.undetermined}: ${[...new Set(causes)].join('; ')}`;
   const whyAbsent = (figure: string, check: Reading['check']): string => {
-    if (check?.reasons?.length) return undetermined(check.reasons.map(({ message }) => message));
+    if (check?.reasons?.length) return undetermined(check.reasons.map(({ path, message }) => placed(path, message)));
     const explanation = attempt(() => engine.explain(document, figure, options));
     if (isRefusal(explanation)) return oneLine(explanation);
     const gaps = explanation.steps.filter(({ origin }) => origin === 'missing');
-    return gaps.length > 0
-      ? undetermined(gaps.map(({ path, label }) => [path, label].filter(Boolean).join(', ')))
-      : texts.notInResult;
+    return gaps.length > 0 ? undetermined(gaps.map(({ path, label }) => placed(path, label))) : texts.notInResult;
   };
   return ({ figure, month }) => {
     const reading = readings.get(figure) ?? readings.get(`checks.${figure}.actual`);

@@ -1,4 +1,4 @@
-import { atMost, check, constant, defineEdition, figures, formula, packInputs, table } from '@baubilanz/kernel';
+import { atMost, check, constant, defineEdition, figures, formula, table } from '@baubilanz/kernel';
 import { assertPack, auditPack } from '@baubilanz/testkit';
 import { expect, it } from 'vitest';
 import * as z from 'zod';
@@ -75,12 +75,9 @@ it('finds evidence that is no level', () => {
 });
 
 it("finds a change to the input, and spares the caller's document", () => {
-  const meddling = showing(({ building }) => {
-    packInputs(building, 'toy').data.list.push(1);
-    return constant(definition('one'), 1);
-  });
+  const meddling = z.object({ list: z.unknown().transform((list) => list.push(1)) });
   const document = { ...hut(), standards: { toy: { list: [] } } };
-  const faults = faultsOf(pack({ ...meddling, inputs: { toy: z.object({ list: z.unknown() }) } }), [document]);
+  const faults = faultsOf(pack({ inputs: { toy: meddling } }), [document]);
   expect(faults).toMatchObject([{ rule: 'input', proof: 'documents[0], toy, sum' }]);
   expect(document.standards.toy.list).toEqual([]);
 });
