@@ -1,4 +1,4 @@
-import { constant, formula, procedure, token, type Quantity, type Token } from '@baubilanz/kernel';
+import { constant, formula, procedure, token, type Formula, type Quantity, type Token } from '@baubilanz/kernel';
 import { snapped } from '@baubilanz/std-iso/internal';
 
 /** The decimals with which the certificate prints energy figures. */
@@ -19,16 +19,22 @@ const TWO = constant(DECIMALS, 2);
 const halfUp = (value: number, decimals: number): number =>
   Math.round(snapped(value * 10 ** decimals)) / 10 ** decimals;
 
-const rounded = formula(
-  {
-    ...DECIMALS,
-    symbol: '',
-    en: 'Rounded as on the certificate',
-    de: 'Gerundet wie im Energieausweis',
-    expression: 'half up, to n decimals',
-  },
-  halfUp,
-);
+const ROUNDED = {
+  ...DECIMALS,
+  symbol: '',
+  en: 'Rounded as on the certificate',
+  de: 'Gerundet wie im Energieausweis',
+  expression: 'half up, to n decimals',
+};
+const byUnit = new Map<string, Formula<[number, number], number>>();
+
+/** The figure keeps its unit. One that is read from the document has no definition, and takes `unitIfGiven`. */
+function rounded(figure: Quantity, decimals: Quantity, unitIfGiven: string): Quantity {
+  const unit = figure.definition?.unit ?? unitIfGiven;
+  let round = byUnit.get(unit);
+  if (!round) byUnit.set(unit, (round = formula({ ...ROUNDED, unit }, halfUp)));
+  return round(figure, decimals);
+}
 
 /** A value and its limit are rounded alike before they are compared. */
 export interface Rounding {
@@ -38,6 +44,6 @@ export interface Rounding {
 }
 
 export const rounding = procedure('oib.rounding', { energyDecimals }, (needs): Rounding => ({
-  energy: (figure) => rounded(figure, needs.energyDecimals),
-  ratio: (figure) => rounded(figure, TWO),
+  energy: (figure) => rounded(figure, needs.energyDecimals, 'kWh/(m²·a)'),
+  ratio: (figure) => rounded(figure, TWO, 'W/(m²·K)'),
 }));

@@ -106,6 +106,7 @@ export function airHandlingDuties(rules: AirHandlingRules): Binding[] {
     rule.ourReading.define(...POWER, 'mean of supply and exhaust, at equal flows', SFP),
     ([supply = 0, exhaust = 0]: readonly number[]) => (supply + exhaust) / 2,
   );
+  const ofClass = total(rule.define('Limit of the fan power', 'Grenzwert der Ventilatorleistung', 'SFP 4', SFP));
   const raised = total(rule.define('Limit with allowances', 'Grenzwert mit Zuschlägen', 'SFP 4 + allowance', SFP));
 
   const judgeFans = ({ unit }: TreatedAir, classes: Classes, binds: Quantity<boolean>, building: Building): Finding => {
@@ -119,7 +120,8 @@ export function airHandlingDuties(rules: AirHandlingRules): Binding[] {
     );
     const against = (limit: Quantity): Finding => atMost(fanPower, power, because(limit, binds), id);
     const base = classes['fan power, SFP 4'];
-    if (!allowances || against(base).verdict !== 'fail') return against(base);
+    const plain = against(ofClass([base]));
+    if (!allowances || plain.verdict !== 'fail') return plain;
     const stated = child(requirementsInputs(building), 'fanAllowances');
     if (stated.data && Object.hasOwn(stated.data, id)) return against(raised([base, given(stated, id)]));
     const atBest = against(raised([base, classes['fan power, largest allowance']]));
