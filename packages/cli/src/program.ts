@@ -1,13 +1,16 @@
 import type { RunOptions } from '@baubilanz/kernel';
+import type { Case } from '@baubilanz/testkit';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { check } from './commands/check.js';
 import { compare } from './commands/compare.js';
 import { component } from './commands/component.js';
-import { editions } from './commands/editions.js';
+import { editions, editionsDiff } from './commands/editions.js';
 import { explain } from './commands/explain.js';
 import { init, type Plants } from './commands/init.js';
 import { initPack, type Packages } from './commands/init-pack.js';
 import { materials, type Catalogue } from './commands/materials.js';
+import { verify } from './commands/verify.js';
+import { tables } from './commands/tables.js';
 import { printJson, type Session } from './session.js';
 import { EXIT, type Terminal } from './terminal.js';
 
@@ -15,6 +18,7 @@ export interface GlobalOptions {
   readonly json?: boolean;
   readonly lang?: string;
   readonly plugin?: readonly string[];
+  readonly table?: readonly string[];
 }
 
 /** Starts a session and runs a command in it. */
@@ -23,6 +27,10 @@ export type Perform = (command: (session: Session) => number) => Promise<void>;
 function wholeNumber(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Expected a whole number.');
   return Number(text);
+}
+
+function repeated(name: string, earlier: string[] | undefined): string[] {
+  return [...(earlier ?? []), name];
 }
 
 function editionList(text: string): string[] {
@@ -36,6 +44,7 @@ export function createProgram(
   plants: Plants,
   packages: Packages,
   catalogue: Catalogue,
+  cases: readonly Case[],
 ): Command {
   const program = new Command('baubilanz')
     .description("Calculates a building's energy balance and checks it against the law.")
@@ -44,11 +53,8 @@ export function createProgram(
     .addOption(
       new Option('--lang <language>', "language of results (default: the locale's, else en)").choices(['de', 'en']),
     )
-    .option(
-      '--plugin <path-or-package>',
-      'load another plugin; may be repeated',
-      (name: string, earlier: string[] | undefined) => [...(earlier ?? []), name],
-    )
+    .option('--plugin <path-or-package>', 'load another plugin; may be repeated', repeated)
+    .option('--table <file>', "replace a table's rows from a data file; may be repeated", repeated)
     .addHelpText(
       'after',
       '\nExit status: 0 passed or nothing to check, 1 a check failed, 2 bad input or usage, 3 undetermined.',
@@ -109,8 +115,27 @@ export function createProgram(
     .action((words: string[]) => perform((session) => materials(session, words, catalogue)));
   program
     .command('editions')
-    .description('list the installed editions')
-    .action(() => perform(editions));
+    .description('list the installed editions, or what changes from one to another')
+    .option('--diff <editions...>', 'two editions, such as geg-2020 geg-2023')
+    .action(({ diff }: { diff?: string[] }) => {
+      if (!diff) return perform(editions);
+      const [from, to, ...more] = diff.flatMap(editionList);
+      if (from === undefined || to === undefined || more.length > 0)
+        return program.error("option '--diff' needs two editions, such as geg-2020 geg-2023");
+      return perform((session) => editionsDiff(session, from, to));
+    });
+  program
+    .command('tables')
+    .description('list the tables of an edition, or print one as a file for --table')
+    .argument('[id]', 'the table to print')
+    .option('--edition <id>', 'whose tables (default: the German one in force)')
+    .option('--method <id>', 'only those of this method')
+    .action((id: string | undefined, options: RunOptions) => perform((session) => tables(session, id, options)));
+  program
+    .command('verify')
+    .description('replay the published cases on this installation, and print each deviation')
+    .argument('[files...]', 'cases to replay instead, YAML or JSON')
+    .action((files: string[]) => perform((session) => verify(session, files, cases)));
   program
     .command('schema')
     .description('print the JSON Schema of the building document')

@@ -1,4 +1,5 @@
 import { BaubilanzError, type Plugin } from '@baubilanz/kernel';
+import type { Case } from '@baubilanz/testkit';
 import { CommanderError } from 'commander';
 import type { Plants } from './commands/init.js';
 import type { Packages } from './commands/init-pack.js';
@@ -18,6 +19,8 @@ export interface Installation {
   readonly packages?: Packages;
   /** What `materials` searches. */
   readonly catalogue?: Catalogue;
+  /** What `verify` replays. */
+  readonly cases?: readonly Case[];
 }
 
 function diagnosticsOf(error: unknown): readonly LocatedDiagnostic[] {
@@ -32,16 +35,16 @@ function diagnosticsOf(error: unknown): readonly LocatedDiagnostic[] {
 /** Runs one command line and returns its exit status. */
 export async function run(
   args: readonly string[],
-  { version, plugins, plants = {}, packages = {}, catalogue = () => [] }: Installation,
+  { version, plugins, plants = {}, packages = {}, catalogue = () => [], cases = [] }: Installation,
   terminal: Terminal,
 ): Promise<number> {
   let status: number = EXIT.pass;
   const perform: Perform = async (command) => {
-    const { json = false, lang, plugin = [] } = program.opts<GlobalOptions>();
+    const { json = false, lang, ...added } = program.opts<GlobalOptions>();
     const language = languageOf(lang, terminal);
-    status = command({ terminal, language, json, ...(await startEngine(plugins, plugin, language)) });
+    status = command({ terminal, language, json, ...(await startEngine({ terminal, language }, plugins, added)) });
   };
-  const program = createProgram(version, terminal, perform, plants, packages, catalogue);
+  const program = createProgram(version, terminal, perform, plants, packages, catalogue, cases);
   try {
     await program.parseAsync(args, { from: 'user' });
     return status;

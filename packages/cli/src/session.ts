@@ -1,9 +1,7 @@
 import {
-  BaubilanzError,
   createEngine,
   toDiagnostic,
   type ComponentResult,
-  type Diagnostic,
   type Engine,
   type Language,
   type Notice,
@@ -13,9 +11,9 @@ import { withClimateFactors } from './input/climate-factors.js';
 import { withClimateFile } from './input/climate-file.js';
 import { withMaterialFiles } from './input/materials-file.js';
 import { loadPlugins } from './input/plugins.js';
-import { readSource, type Source } from './input/source.js';
+import { readSource, tracedTo, type Source } from './input/source.js';
+import { readTableFile } from './input/table-file.js';
 import { withWeatherFile } from './input/weather-file.js';
-import { Rejection, type LocatedDiagnostic } from './rejection.js';
 import { renderDiagnostic } from './render/diagnostics.js';
 import { renderResult } from './render/result.js';
 import type { Terminal } from './terminal.js';
@@ -28,6 +26,8 @@ export interface Session {
   readonly engine: Engine;
   /** What the engine was made from. */
   readonly plugins: readonly Plugin[];
+  /** What each `--plugin` module exports as `cases`, not yet validated. */
+  readonly pluginCases: ReadonlyMap<string, unknown>;
 }
 
 export function languageOf(flag: string | undefined, { env }: Terminal): Language {
@@ -36,13 +36,28 @@ export function languageOf(flag: string | undefined, { env }: Terminal): Languag
   return /^de(?![a-z])/i.test(locale) ? 'de' : 'en';
 }
 
+type Speaker = Pick<Session, 'terminal' | 'language'>;
+
+function warner({ terminal, language }: Speaker): (file: string) => (notice: Notice) => void {
+  return (file) => (notice) => {
+    terminal.err(`${renderDiagnostic({ ...toDiagnostic(notice, language), file }, language)}\n`);
+  };
+}
+
 export async function startEngine(
+  speaker: Speaker,
   bundled: readonly Plugin[],
-  extra: readonly string[],
-  language: Language,
-): Promise<Pick<Session, 'engine' | 'plugins'>> {
-  const plugins = [...bundled, ...(await loadPlugins(extra, language))];
-  return { plugins, engine: createEngine({ plugins, language }) };
+  { plugin = [], table = [] }: { readonly plugin?: readonly string[]; readonly table?: readonly string[] },
+): Promise<Pick<Session, 'engine' | 'plugins' | 'pluginCases'>> {
+  const { language } = speaker;
+  const { plugins: loaded, cases } = await loadPlugins(plugin, language);
+  const code = [...bundled, ...loaded];
+  // Made first, so that a plugin's fault is not laid at a table file's door.
+  const engine = createEngine({ plugins: code, language });
+  if (table.length === 0) return { plugins: code, engine, pluginCases: cases };
+  const tables = table.map((file) => readTableFile(file, { plugins: code, language }, warner(speaker)(file)));
+  const plugins = [...code, ...tables];
+  return { plugins, engine: createEngine({ plugins, language }), pluginCases: cases };
 }
 
 export function printJson({ terminal }: Pick<Session, 'terminal'>, value: unknown): void {
@@ -61,25 +76,12 @@ export function printResult(session: Session, result: ComponentResult, heading: 
 }
 
 /** Reads a file and works on it. Whatever the engine refuses is traced back to its line. */
-export function withDocument<Value>(
-  { language, terminal }: Session,
-  file: string,
-  work: (source: Source) => Value,
-): Value {
-  const warnAbout =
-    (about: string) =>
-    (notice: Notice): void => {
-      terminal.err(`${renderDiagnostic({ ...toDiagnostic(notice, language), file: about }, language)}\n`);
-    };
+export function withDocument<Value>(session: Session, file: string, work: (source: Source) => Value): Value {
+  const { language } = session;
+  const warnAbout = warner(session);
   const source = [withClimateFile, withClimateFactors, withWeatherFile, withMaterialFiles].reduce(
     (read, complete) => complete(read, file, language, warnAbout),
     readSource(file, language, warnAbout(file)),
   );
-  try {
-    return work(source);
-  } catch (error) {
-    if (!(error instanceof BaubilanzError)) throw error;
-    const located = error.diagnostics.map((diagnostic: Diagnostic): LocatedDiagnostic => source.locate(diagnostic));
-    throw new Rejection(located.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0)));
-  }
+  return tracedTo(source, work);
 }

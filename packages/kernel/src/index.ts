@@ -10,6 +10,7 @@ export {
 } from './engine/engine.js';
 export type {
   ComponentResult,
+  Override,
   Result,
   ResultCheck,
   ResultClass,
@@ -154,3 +155,10 @@ export type {
   Validity,
 } from './plugin/plugin.js';
 export { reportStated } from './plugin/report-stated.js';
+
+// Looking into editions, and tables from data
+export type { BindingChange, EntryChange } from './inspect/binding-change.js';
+export type { Cell } from './inspect/cells.js';
+export { diffEditions, type DiffScope, type DiffSide, type EditionDiff } from './inspect/diff.js';
+export { tablePlugin, type TableData } from './inspect/table-plugin.js';
+export { tablesOf, type TableInfo } from './inspect/tables.js';

@@ -7,6 +7,7 @@ import { causeOf, Rejection, rejection } from '../rejection.js';
 import { printable } from '../render/format.js';
 import { printJson, type Session } from '../session.js';
 import { EXIT } from '../terminal.js';
+import { currentEdition } from './editions.js';
 import { packFiles, type Parent } from './pack-files.js';
 
 /** The npm packages whose editions a new pack can amend: their exports, by package name. */
@@ -32,16 +33,6 @@ const unknownParent = message('error', 'unknown-edition', (id: string, advice: L
   en: `"${id}" is no edition of the packages that come with this command. ${advice.en}`,
   de: `„${id}“ ist keine Fassung der Pakete, die zu diesem Befehl gehören. ${advice.de}`,
 }));
-
-/** The latest German edition that has come into force. */
-export function currentEdition(editions: readonly EditionInfo[]): string | undefined {
-  const today = new Date().toISOString().slice(0, 10);
-  return editions
-    .flatMap(({ id, validity }) => validity.map((period) => ({ id, ...period })))
-    .filter(({ country, state, from }) => country === 'DE' && state === undefined && from <= today)
-    .toSorted((a, b) => a.from.localeCompare(b.from))
-    .at(-1)?.id;
-}
 
 function withBrought(plugins: readonly Plugin[], all = new Set<Plugin>()): Set<Plugin> {
   for (const plugin of plugins) if (!all.has(plugin)) withBrought(plugin.brings ?? [], all.add(plugin));

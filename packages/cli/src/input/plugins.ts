@@ -53,8 +53,12 @@ function locate(name: string): string {
   }
 }
 
-export async function loadPlugins(names: readonly string[], language: Language): Promise<Plugin[]> {
+export async function loadPlugins(
+  names: readonly string[],
+  language: Language,
+): Promise<{ plugins: Plugin[]; cases: Map<string, unknown> }> {
   const plugins: Plugin[] = [];
+  const cases = new Map<string, unknown>();
   for (const name of names) {
     let exported: object;
     try {
@@ -65,6 +69,7 @@ export async function loadPlugins(names: readonly string[], language: Language):
     const found = Object.values(exported).flat().filter(isPlugin);
     if (found.length === 0) throw rejection(empty('', name), language);
     plugins.push(...found);
+    if ('cases' in exported) cases.set(name, exported.cases);
   }
-  return plugins;
+  return { plugins, cases };
 }

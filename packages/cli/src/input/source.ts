@@ -1,4 +1,4 @@
-import { message, toDiagnostic, type Diagnostic, type Language, type Notice } from '@baubilanz/kernel';
+import { BaubilanzError, message, toDiagnostic, type Diagnostic, type Language, type Notice } from '@baubilanz/kernel';
 import { parsePath } from '@baubilanz/kernel/internal';
 import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from 'yaml';
 import { causeOf, Rejection, rejection, type LocatedDiagnostic } from '../rejection.js';
@@ -67,5 +67,16 @@ export function readSource(file: string, language: Language, warn: (notice: Noti
     };
   } catch (error) {
     throw rejection(malformed('', causeOf(error)), language, file);
+  }
+}
+
+/** Works on a file. Whatever the kernel refuses is traced back to its line. */
+export function tracedTo<Value>(source: Source, work: (source: Source) => Value): Value {
+  try {
+    return work(source);
+  } catch (error) {
+    if (!(error instanceof BaubilanzError)) throw error;
+    const located = error.diagnostics.map((diagnostic) => source.locate(diagnostic));
+    throw new Rejection(located.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0)));
   }
 }

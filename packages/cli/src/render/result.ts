@@ -1,4 +1,4 @@
-import type { ComponentResult, Language, Result } from '@baubilanz/kernel';
+import type { ComponentResult, Language, Override, Result } from '@baubilanz/kernel';
 import { renderAssumed } from './assumed.js';
 import { renderChecks, renderLacking, renderVerdict } from './checks.js';
 import { decimalsFor, fixed, list, printable, table, type Column } from './format.js';
@@ -30,6 +30,17 @@ function renderValues({ values, reference }: Shown, language: Language): string 
   return table([[words.figure], ...figures, [words.unit], [words.evidence], [words.name]], rows);
 }
 
+const MOST_PLACES = 8;
+
+function renderOverride({ id, plugin, replaces, rows, hook, paths }: Override, language: Language): string {
+  const words = WORDS[language];
+  const places = (rows ?? paths ?? []).map((place) => (rows ? `"${place}"` : place));
+  const rest = places.length - MOST_PLACES;
+  const listed = [...places.slice(0, MOST_PLACES), ...(rest > 0 ? [`… (+${rest})`] : [])].join(', ');
+  if (hook) return `${words.hook} ${hook}: ${plugin}${id === plugin ? '' : ` (${id})`}${listed && `; ${listed}`}`;
+  return `${id}: ${replaces === undefined ? '' : `${replaces} → `}${plugin}${listed && `; ${words.rows}: ${listed}`}`;
+}
+
 /** Verdict and checks first, then the figures, then what they rest on. */
 export function renderResult(result: Shown, heading: string, language: Language): string {
   const words = WORDS[language];
@@ -54,9 +65,7 @@ export function renderResult(result: Shown, heading: string, language: Language)
     ),
     ...list(
       words.overrides,
-      result.overrides.map(
-        ({ id, plugin, replaces }) => `${id}: ${replaces === undefined ? '' : `${replaces} → `}${plugin}`,
-      ),
+      result.overrides.map((override) => renderOverride(override, language)),
     ),
     ...renderAssumed(result, language),
     ...list(

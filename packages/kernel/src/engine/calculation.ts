@@ -4,11 +4,14 @@ import type { Interpretation, Scope } from '../plugin/binding.js';
 import type { Step } from '../plugin/container.js';
 import { blame } from '../plugin/messages.js';
 import { isFinite } from '../quantity/formula.js';
+import type { Override } from './result.js';
 
 /** What all calculations of one proof write to. */
 export interface Journal {
   readonly notices: Notice[];
   readonly interpretations: Map<Interpretation, string>;
+  /** The hooks that changed something. */
+  changes?: readonly Override[];
 }
 
 function isFigure(value: unknown): value is { value: unknown } {
@@ -24,7 +27,7 @@ export class Calculation implements Scope {
   constructor(
     readonly building: Building,
     readonly country: string,
-    private readonly journal: Journal,
+    readonly journal: Journal,
   ) {}
 
   get isReference(): boolean {

@@ -9,8 +9,10 @@ import type { ElementFigures, Figures, FigureTable, ReferenceBuilding } from '..
 import type { HookContext, Plugin, Stages } from '../plugin/plugin.js';
 import type { Monthly, Quantity } from '../quantity/quantity.js';
 import type { Calculation } from './calculation.js';
+import { changedPaths, snapshot } from './changes.js';
 import { soundFigures, soundFindings, soundNotices, soundResult } from './output-guard.js';
 import type { Plan } from './plan.js';
+import type { Override } from './result.js';
 
 /** Plugins see the `HookContext`; the kernel's own taps need the rest. */
 export interface StageContext extends HookContext {
@@ -62,6 +64,21 @@ function prescribe(_: ReferenceBuilding | null, { plan, calculation }: StageCont
   return plan.reference ? (calculation.evaluate(plan.reference) as ReferenceBuilding) : null;
 }
 
+/** One entry for each tap, although `calculate` runs for the reference building too. */
+function record(tap: Override, changed: readonly string[], { journal, isReference }: Calculation): void {
+  if (changed.length === 0) return;
+  const { changes = [] } = journal;
+  const earlier = changes.find(({ id, hook }) => id === tap.id && hook === tap.hook);
+  const paths = changed.filter(Boolean).map((path) => (isReference ? `reference.${path}` : path));
+  const entry = Object.freeze({ ...tap, paths: Object.freeze([...(earlier?.paths ?? []), ...paths]) });
+  journal.changes = [...changes.filter((other) => other !== earlier), entry];
+}
+
+export function overridesIn({ plan, calculation }: StageContext): readonly Override[] {
+  const { changes } = calculation.journal;
+  return changes ? [...plan.overrides, ...changes] : plan.overrides;
+}
+
 export function createPipeline(plugins: readonly Plugin[], reader: DocumentReader): Pipeline {
   const stage = <Stage extends keyof Stages>(
     name: Stage,
@@ -74,10 +91,16 @@ export function createPipeline(plugins: readonly Plugin[], reader: DocumentReade
         (hooks?.[name] ?? []).map((tap) => ({
           ...tap,
           plugin: id,
-          run: (value: Stages[Stage], { building, edition, method }: HookContext): Stages[Stage] => {
+          run: (value: Stages[Stage], { building, edition, method, calculation }: StageContext): Stages[Stage] => {
+            const hook: keyof Stages = name;
+            const before = hook === 'validate' ? undefined : snapshot(value);
             const next: Stages[Stage] | undefined = tap.run(value, { building, edition, method });
             // The hook itself refuses these two, in better words.
-            return (next as unknown) === undefined || next instanceof Promise ? next : guard(next, value);
+            if ((next as unknown) === undefined || next instanceof Promise) return next;
+            const sound = guard(next, value);
+            if (hook !== 'validate')
+              record({ id: tap.name ?? id, plugin: id, hook }, changedPaths(before, sound), calculation);
+            return sound;
           },
         })),
       ),
@@ -95,6 +118,7 @@ export function createPipeline(plugins: readonly Plugin[], reader: DocumentReade
     }
   };
 
+  const finish = stage('finish', soundResult);
   const pipeline: Pipeline = {
     validate: stage('validate', soundNotices),
     // The document is frozen, so the same one is still valid.
@@ -116,7 +140,11 @@ export function createPipeline(plugins: readonly Plugin[], reader: DocumentReade
       calculate,
     ),
     check: stage('check', soundFindings, judge),
-    finish: stage('finish', soundResult),
+    // The record is written last, so that no hook can take itself out of it.
+    finish: (result, context) => {
+      const finished = finish(result, context);
+      return context.calculation.journal.changes ? { ...finished, overrides: overridesIn(context) } : finished;
+    },
   };
   for (const { id, hooks = {} } of plugins) {
     const unknown = Object.keys(hooks).find((name) => !Object.hasOwn(pipeline, name));

@@ -8,6 +8,7 @@ import type { Edition, Method, Plugin } from '../plugin/plugin.js';
 import { type Rules } from '../plugin/regime.js';
 import type { Registry } from '../plugin/registry.js';
 import { needsSupplement } from '../plugin/supplements.js';
+import { overridesOf } from './overrides.js';
 import type { Result } from './result.js';
 
 /** One edition and method, wired once and then run for any number of buildings. */
@@ -38,16 +39,6 @@ function outputsOf(layers: readonly Layer[], edition: string): Map<string, strin
       if (item.kind === 'figures' || item.kind === 'check') outputs.set(id, plugin);
   }
   return outputs;
-}
-
-function overridesOf(layers: readonly Layer[]): Result['overrides'] {
-  const below = layers.filter(({ role }) => role !== 'override');
-  return layers
-    .flatMap(({ bindings, role }) => (role === 'override' ? [...bindings] : []))
-    .map(([id, { plugin }]) => {
-      const replaces = below.findLast(({ bindings }) => bindings.has(id))?.bindings.get(id)?.plugin;
-      return Object.freeze({ id, plugin, ...(replaces !== undefined && { replaces }) });
-    });
 }
 
 /** The plugins that can have a hand in a result: those named, those with hooks, and all that they depend on. */
@@ -106,16 +97,19 @@ function planOf(registry: Registry, layers: readonly Layer[], edition: Rules, me
   const outputs = [...outputsOf(methodOnly ? byMethod : layers, owner)].map(([id, plugin]) =>
     wiring.resolve(id, plugin),
   );
-  const overrides = overridesOf(layers);
   const ofEnvelope = (id: string): Step | undefined =>
     !methodOnly && wiring.has(id) ? wiring.resolve(id, owner) : undefined;
+  const [division, survey, reference] = [buildingParts, surveyedBuilding, referenceBuilding].map(({ id }) =>
+    ofEnvelope(id),
+  );
+  const overrides = overridesOf(layers, [...outputs, division, survey, reference]);
   return {
     edition,
     method,
     wiring,
-    division: ofEnvelope(buildingParts.id),
-    survey: ofEnvelope(surveyedBuilding.id),
-    reference: ofEnvelope(referenceBuilding.id),
+    division,
+    survey,
+    reference,
     figures: outputs.filter(({ binding }) => binding.kind === 'figures'),
     checks: outputs.filter(({ binding }) => binding.kind === 'check'),
     plugins: Object.freeze(involved(registry.plugins, [owner, ...owners])),

@@ -47,6 +47,20 @@ export interface ResultFigures {
   readonly tables: KnownTables & Readonly<Record<string, ResultTable>>;
 }
 
+/** Who changed what: a binding that was replaced or added, or a hook that changed what passed through it. */
+export interface Override {
+  /** Of the binding, or the name of the tap. */
+  readonly id: string;
+  readonly plugin: string;
+  /** The plugin whose binding it replaces. */
+  readonly replaces?: string;
+  /** Of a table, the rows that are changed. */
+  readonly rows?: readonly string[];
+  readonly hook?: 'prepare' | 'reference' | 'calculate' | 'check' | 'finish';
+  /** The places that the hook changed, in the value that it was handed. */
+  readonly paths?: readonly string[];
+}
+
 export interface ResultCheck {
   readonly id: CheckId;
   readonly label: string;
@@ -76,8 +90,8 @@ export interface Result extends ResultFigures {
   readonly regime?: string;
   readonly method: MethodId;
   readonly plugins: readonly { readonly id: string; readonly version: string }[];
-  /** What plugins have replaced in, or added to, the edition. */
-  readonly overrides: readonly { readonly id: string; readonly plugin: string; readonly replaces?: string }[];
+  /** What plugins have replaced in, or added to, the edition, and what their hooks have changed. */
+  readonly overrides: readonly Override[];
   readonly verdict: Verdict;
   /** Before any legal factor. Absent where the edition has no reference building. */
   readonly reference?: ResultFigures;

@@ -5,6 +5,7 @@ import type { Figures, FigureTable } from '../plugin/outputs.js';
 import { UNCONFIRMED } from '../quantity/evidence.js';
 import type { Monthly, Quantity } from '../quantity/quantity.js';
 import { assumptionsOf, gapsOf } from '../quantity/pedigree.js';
+import { overridesIn } from './pipeline.js';
 import type { Proof } from './proof.js';
 import type { Result, ResultCheck, ResultFigures, ResultSurface, ResultTable, ResultValue } from './result.js';
 
@@ -115,7 +116,7 @@ export function toResult(proof: Proof, language: Language): Result {
     ...(plan.edition.regime !== undefined && { regime: plan.edition.regime }),
     method: plan.method.id,
     plugins: plan.plugins,
-    overrides: plan.overrides,
+    overrides: overridesIn(proof.actual),
     verdict: overallVerdict(proof.findings),
     values,
     classes,

@@ -1,7 +1,7 @@
 import type { Evidence } from '../quantity/evidence.js';
 import { because, blockedBy, constant, isFinite } from '../quantity/formula.js';
 import type { Definition, Quantity } from '../quantity/quantity.js';
-import type { Binding } from './binding.js';
+import { provide, replaced, type Binding, type Token } from './binding.js';
 
 /** A row whose source differs from that of its table. */
 export class CitedRow<Value> {
@@ -14,6 +14,11 @@ export class CitedRow<Value> {
 
 export function cite<Value>(value: Value, evidence: Evidence, clause?: string): CitedRow<Value> {
   return new CitedRow(value, evidence, clause);
+}
+
+/** By its fields, since a pack may bring a copy of the kernel whose class is another. */
+function isCited(row: unknown): row is CitedRow<unknown> {
+  return typeof row === 'object' && row !== null && Object.keys(row).join() === 'value,evidence,clause';
 }
 
 export type Rows<Key extends string, Value> = Readonly<Record<Key, Value | CitedRow<Value>>>;
@@ -36,7 +41,7 @@ function toFigures<Key extends string, Value>(
   rows: Partial<Rows<Key, Value>>,
 ): Record<Key, Quantity<Value>> {
   const entries = Object.entries(rows).map(([key, row]) => {
-    const cited = row instanceof CitedRow;
+    const cited = isCited(row);
     const source = cited
       ? { ...definition, evidence: row.evidence, clause: row.clause ?? definition.clause }
       : definition;
@@ -45,16 +50,17 @@ function toFigures<Key extends string, Value>(
   return Object.fromEntries(entries) as Record<Key, Quantity<Value>>;
 }
 
+function tableOf<Key extends string, Value>(rows: Record<Key, Quantity<Value>>): Table<Key, Value> {
+  return { rows, at: (key) => (key.value === undefined ? blockedBy(key) : because(rows[key.value], key)) };
+}
+
 function bind<Key extends string, Value>(
   id: string,
   kind: 'table' | 'limit',
   definition: Definition,
   rows: Record<Key, Quantity<Value>>,
 ): TableBinding<Key, Value> {
-  const value: Table<Key, Value> = {
-    rows,
-    at: (key) => (key.value === undefined ? blockedBy(key) : because(rows[key.value], key)),
-  };
+  const value = tableOf(rows);
   const unsound = Object.entries<Quantity<Value>>(rows).find(([, row]) => !isFinite(row.value))?.[0];
   return {
     id,
@@ -78,4 +84,42 @@ export function table<Key extends string, Value>(
   kind: 'table' | 'limit' = 'table',
 ): TableBinding<Key, Value> {
   return bind(id, kind, definition, toFigures<Key, Value>(definition, rows));
+}
+
+export function isTable(value: unknown): value is Table<string, unknown> {
+  return typeof value === 'object' && value !== null && 'rows' in value && 'at' in value;
+}
+
+interface RowsBinding extends Binding {
+  readonly table?: Table<string, unknown>;
+  readonly replacedRows?: readonly string[];
+}
+
+/** Lays rows over whichever table an edition binds to the token, so that its amendments of the other rows stay. */
+export function replaceRows(
+  target: Token<Table<string, unknown>>,
+  rows: Readonly<Record<string, unknown>>,
+  source: Pick<Definition, 'clause' | 'evidence'>,
+): RowsBinding {
+  const binding = provide(target, { old: replaced(target) }, ({ old }) => {
+    const laid = { ...old.rows };
+    for (const [key, value] of Object.entries(rows)) {
+      const definition = laid[key]?.definition;
+      if (definition) laid[key] = constant({ ...definition, ...source }, value).about(key);
+    }
+    return tableOf(laid);
+  });
+  return { ...binding, replacedRows: Object.keys(rows) };
+}
+
+/** The rows in which a table departs from the one that it replaces. Undefined for what is no table. */
+export function changedRows(
+  { table: own, replacedRows }: RowsBinding,
+  old: RowsBinding | undefined,
+): string[] | undefined {
+  const before = old?.table?.rows;
+  if (!own) return replacedRows?.filter((key) => !before || Object.hasOwn(before, key));
+  const stated = (row: Quantity<unknown> | undefined): string =>
+    JSON.stringify([row?.value, row?.definition?.clause, row?.evidence]);
+  return Object.keys({ ...before, ...own.rows }).filter((key) => stated(own.rows[key]) !== stated(before?.[key]));
 }

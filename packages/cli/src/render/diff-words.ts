@@ -1,0 +1,41 @@
+const en = {
+  validity: 'In force',
+  methods: 'Methods',
+  general: 'General rules',
+  none: 'none',
+  figures: 'Figures changed',
+  checksAdded: 'Checks added',
+  checksRemoved: 'Checks repealed',
+  checksReplaced: 'Checks with another rule',
+  dataAdded: 'Data added',
+  added: 'Procedures added',
+  removed: 'No longer used',
+  replaced: 'Procedures replaced',
+  citation: 'Same figures, other citation',
+  restated: 'Same code, stated anew (a clause or figure inside it may differ: see compare)',
+  nothing: 'No figure, check or procedure differs.',
+  more: (count: number): string => `… and ${count} more (--json lists all)`,
+  entries: (count: number): string => `${count} entries`,
+};
+
+const de: typeof en = {
+  validity: 'Geltung',
+  methods: 'Verfahren',
+  general: 'Allgemeine Regeln',
+  none: 'keine',
+  figures: 'Geänderte Werte',
+  checksAdded: 'Neue Anforderungen',
+  checksRemoved: 'Aufgehobene Anforderungen',
+  checksReplaced: 'Anforderungen mit anderer Regel',
+  dataAdded: 'Neue Daten',
+  added: 'Neue Rechenschritte',
+  removed: 'Nicht mehr verwendet',
+  replaced: 'Ersetzte Rechenschritte',
+  citation: 'Gleiche Werte, andere Fundstelle',
+  restated: 'Gleicher Code, neu gefasst (Fundstelle oder Wert darin kann abweichen: siehe compare)',
+  nothing: 'Kein Wert, keine Anforderung und kein Rechenschritt weicht ab.',
+  more: (count) => `… und ${count} weitere (--json nennt alle)`,
+  entries: (count) => `${count} Einträge`,
+};
+
+export const DIFF_WORDS = { en, de };
