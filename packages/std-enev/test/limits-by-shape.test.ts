@@ -6,7 +6,6 @@ import { checkOf } from '../../../test/buildings.js';
 import {
   CHP,
   ELECTRIC,
-  electricHotWater,
   evenly,
   GAS,
   generator,
