@@ -19,13 +19,14 @@ const { enev2009: plugin } = require('@baubilanz/std-enev/2009');
 const AUSTRIAN_IMPORTS = `import { createEngine } from '@baubilanz/kernel';
 import { oib2023 as plugin } from '@baubilanz/std-oib/2023';
 `;
-const TYPED_USE = `${IMPORTS}import type { BuildingDocument, Result } from '@baubilanz/kernel';
+const TYPED_USE = `${IMPORTS}import type { BuildingDocument, KnownEditions, Result } from '@baubilanz/kernel';
 declare const house: BuildingDocument;
 const result: Result = createEngine({ plugins: [plugin] }).check(house);
 // @ts-expect-error The types are real, not any.
 result.nothing;
 // @ts-expect-error The same for documents.
 house.nothing;
+const declaredByThePack: keyof KnownEditions = 'enev-2009';
 `;
 
 /** @param {string} edition */

@@ -4,10 +4,11 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { run, runProgram, typeCheck, userWith } from './user.js';
 
-const TYPED_USE = `import { allPlugins, createEngine, type EditionInfo } from 'baubilanz';
+const TYPED_USE = `import { allPlugins, createEngine, type EditionInfo, type KnownEditions } from 'baubilanz';
 const editions: EditionInfo[] = createEngine({ plugins: allPlugins }).editions();
 // @ts-expect-error The types are real, not any.
 editions[0].nothing;
+const declaredByThePacks: (keyof KnownEditions)[] = ['enev-2009', 'geg-2024', 'oib-2023'];
 `;
 const PROOF = `const { allPlugins, createEngine } = require('baubilanz');
 console.log(JSON.stringify(createEngine({ plugins: allPlugins }).check(require('./house.json')).verdict));`;
