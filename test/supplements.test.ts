@@ -95,6 +95,8 @@ describe('EnEV 2009 alone', () => {
   it.each([
     [/layers\[0\]\.material.*buildingPhysics/s, (document) => (document.constructions[0].layers[0].material = 'oak')],
     [/renewableHeat.*supplement/s, (document) => (document.standards = { enev: { renewableHeat: {} } })],
+    [/ground.*detailedEnvelope/s, (document) => (document.standards = { din4108: { ground: 'iso13370' } })],
+    [/din18599Dwellings/, (document) => (document.standards = { din18599: { region: 3 } })],
   ])('refuses an input that it does not read: %s', (advice, edit) => {
     expect(() => lean.check(house(edit))).toThrow(advice);
   });

@@ -7,12 +7,10 @@ import { balanceFigures, heatGains, heatLosses, monthlyBalance } from './part6/b
 import { partlyHeatedBasement, tabulatedGroundFactor } from './part6/ground-factors.js';
 import { heatCapacities, heatCapacity } from './part6/heat-capacity.js';
 import { inputSchema, PACK } from './part6/inputs.js';
-import { groundRelief } from './part6/monthly-ground.js';
 import { shutdownHours, shutdownSaving } from './part6/night-shutdown.js';
 import { referenceClimate } from './part6/reference-climate.js';
 import { shadingFactor, shadingTables } from './part6/shading.js';
 import { solarGains } from './part6/solar-gains.js';
-import { sunspaceGains } from './part6/sunspace.js';
 import { surfaceHeatingLosses, surfaceHeatingWaiver } from './part6/surface-heating.js';
 import { fixedFactors, groundFactors } from './part6/temperature-factor-table.js';
 import { undergroundGarage, weightedElements } from './part6/temperature-factors.js';
@@ -26,7 +24,7 @@ const balance: Registration = {
   interpretations: [undergroundGarage, partlyHeatedBasement, surfaceHeatingWaiver],
   provides: [
     ...[fixedFactors, groundFactors, airChanges, shadingTables, heatCapacities, specificGains, shutdownHours],
-    ...[unheatedSpaces, sunspaceGains, surfaceHeatingLosses, groundRelief],
+    ...[unheatedSpaces, surfaceHeatingLosses],
     ...[existingConditions, hasSolarFactors, windowShare],
     ...[
       tabulatedGroundFactor,

@@ -8,3 +8,5 @@ export * from './part2/minimum/index.js';
 export * from './part2/summer/index.js';
 export * from './part2/simulation/index.js';
 export { din4108Base } from './base.js';
+export { gainsOfSunspaces, reliefByGround } from './part6/detail-tokens.js';
+export { din4108Details } from './part6/details.js';

@@ -5,7 +5,6 @@ import { elements, envelopeArea } from './envelope/elements.js';
 import { envelopeIntegrity } from './envelope/integrity.js';
 import { windowUMethod } from './iso10077/window.js';
 import { floorDimensions } from './iso13370/floors.js';
-import { groundUMethod, usualWallThickness } from './iso13370/ground.js';
 import { TABLES } from './iso6946/tables.js';
 import { layeredUMethod } from './iso6946/layered-u.js';
 import { registered, type Registration } from './registration.js';
@@ -19,8 +18,6 @@ const envelope: Registration = {
     layeredUMethod,
     windowUMethod,
     floorDimensions,
-    usualWallThickness,
-    groundUMethod,
     elements,
     envelopeArea,
     apertures,

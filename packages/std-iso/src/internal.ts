@@ -45,3 +45,5 @@ export { isoBase } from './base.js';
 export { LAYER_KEYS as TRANSIENT_LAYER_KEYS } from './transient/data.js';
 export type { NationalValues } from './envelope/national-values.js';
 export type { FloorDimensions } from './iso13370/floors.js';
+export { isoGround } from './iso13370/plugin.js';
+export { groundU } from './iso13370/tokens.js';

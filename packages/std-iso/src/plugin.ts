@@ -8,13 +8,13 @@ import { storageRegistration } from './storage/registration.js';
 import { shuttersRegistration } from './shutters/registration.js';
 import { transientRegistration } from './transient/registration.js';
 import { roomModelRegistration } from './room-model/registration.js';
-import { isoBase } from './base.js';
+import { isoGround } from './iso13370/plugin.js';
 
 /** With materials, single components and the physics of both. */
 export const iso: Plugin = {
   id: 'std-iso/physics',
   version,
-  brings: [isoBase],
+  brings: [isoGround],
   ...registered(
     { components: [component, componentFigures] },
     materialsRegistration,

@@ -11,7 +11,7 @@ import {
   transmissionCoefficient,
 } from '@baubilanz/std-iso/internal';
 import { heatCapacity } from './heat-capacity.js';
-import { groundRelief } from './monthly-ground.js';
+import { reliefByGround } from './detail-tokens.js';
 import { shutdownSaving } from './night-shutdown.js';
 import { solarGains } from './solar-gains.js';
 import { weightedElements } from './temperature-factors.js';
@@ -81,7 +81,7 @@ const demandOf = formula(
 
 export const heatLosses = procedure(
   'din4108.heatLosses',
-  { lossCoefficient, indoorTemperature, climate, solarGains, shutdownSaving, groundRelief },
+  { lossCoefficient, indoorTemperature, climate, solarGains, shutdownSaving, groundRelief: reliefByGround },
   (needs) =>
     lossesOf(
       needs.lossCoefficient,

@@ -1,4 +1,4 @@
-import { formula, procedure, type Monthly, type Quantity } from '@baubilanz/kernel';
+import { formula, provide, type Monthly, type Quantity } from '@baubilanz/kernel';
 import {
   annual,
   byMonth,
@@ -11,6 +11,7 @@ import {
 } from '@baubilanz/std-iso/internal';
 import { inputsOf } from './inputs.js';
 import { weightedElements } from './temperature-factors.js';
+import { reliefByGround } from './detail-tokens.js';
 
 const storedInGround = formula(
   {
@@ -30,8 +31,8 @@ const storedInGround = formula(
 );
 
 /** Mean power in W by which each element on the ground loses less than its steady coefficient says. */
-export const groundRelief = procedure(
-  'din4108.groundRelief',
+export const groundRelief = provide(
+  reliefByGround,
   { weightedElements, climate, nationalValues },
   (needs, { building }): readonly Quantity<Monthly>[] => {
     if (inputsOf(building).data?.ground !== 'iso13370-monthly') return [];

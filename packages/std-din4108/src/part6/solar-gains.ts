@@ -11,7 +11,7 @@ import {
 } from '@baubilanz/std-iso/internal';
 import { shadingFactor } from './shading.js';
 import { ABSORPTANCE, collected, OBLIQUE_INCIDENCE, SOLAR } from './solar-factors.js';
-import { sunspaceGains } from './sunspace.js';
+import { gainsOfSunspaces } from './detail-tokens.js';
 import { transparentInsulationGain } from './transparent-insulation.js';
 
 const windowGain = formula(
@@ -83,7 +83,7 @@ const ofOpaque = monthlyTotal({
 /** Mean power in W. */
 export const solarGains = procedure(
   'din4108.solarGains',
-  { elements, apertures, climate, shadingFactor, sunspaceGains },
+  { elements, apertures, climate, shadingFactor, sunspaceGains: gainsOfSunspaces },
   (needs) => {
     const transparent = needs.apertures.map(({ element: { id, surface, area }, opening, g, glazedFraction }) =>
       windowGain(

@@ -6,7 +6,7 @@ import {
   items,
   message,
   pathOf,
-  procedure,
+  provide,
   reportStated,
   total,
   type Monthly,
@@ -18,6 +18,7 @@ import { existingConditions, fixedByLaw } from './existing-building.js';
 import { shadingFactor, USUAL_SHADING } from './shading.js';
 import { ABSORPTANCE, collected, OBLIQUE_INCIDENCE } from './solar-factors.js';
 import { unheatedSpaces, type SpaceData, type UnheatedSpace } from './unheated-spaces.js';
+import { gainsOfSunspaces } from './detail-tokens.js';
 
 const SUNSPACE = { unit: '', clause: 'DIN V 4108-6, unheated sunspaces', evidence: 'unconfirmed' } as const;
 const GAIN = { ...SUNSPACE, unit: 'W' };
@@ -117,8 +118,8 @@ function sunEntering(space: Part<SpaceData>): Quantity {
 }
 
 /** Mean power in W from each window, partition and floor of the sunspaces that the document describes. */
-export const sunspaceGains = procedure(
-  'din4108.sunspaceGains',
+export const sunspaceGains = provide(
+  gainsOfSunspaces,
   { unheatedSpaces, climate, shadingFactor, existingConditions },
   (needs, scope): readonly Quantity<Monthly>[] => {
     const gainsOf = ({ space, partition, temperatureFactor: b }: UnheatedSpace): Quantity<Monthly>[] => {

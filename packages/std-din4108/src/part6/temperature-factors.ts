@@ -9,7 +9,7 @@ import {
   type Interpretation,
   type Quantity,
 } from '@baubilanz/kernel';
-import { elements, groundUMethod, nationalValues, type Element } from '@baubilanz/std-iso/internal';
+import { elements, groundU, nationalValues, type Element } from '@baubilanz/std-iso/internal';
 import { tabulatedGroundFactor } from './ground-factors.js';
 import { inputsOf } from './inputs.js';
 import { fixedFactors } from './temperature-factor-table.js';
@@ -54,7 +54,7 @@ const equallyCool = message('warning', 'no-temperature-factor', () => ({
 /** Every element with its F_x. An opening takes that of its surface. */
 export const weightedElements = procedure(
   'din4108.weightedElements',
-  { elements, nationalValues, table: fixedFactors, tabulatedGroundFactor, groundU: groundUMethod, unheatedSpaces },
+  { elements, nationalValues, table: fixedFactors, tabulatedGroundFactor, groundU, unheatedSpaces },
   (needs, scope): readonly WeightedElement[] => {
     const { rows } = needs.table;
     const detailed = inputsOf(scope.building).data?.ground?.startsWith('iso13370');

@@ -9,10 +9,10 @@ import {
 } from '@baubilanz/std-de/internal';
 import { changes2007, changes2011, din18599, dwellingCoolingMethod } from '@baubilanz/std-din18599/internal';
 import { version } from '../../package.json';
-import { enev } from '../plugin.js';
 import { automationOfClassC } from '../editions/2009/automation.js';
 import { insideUpToTwoDwellings } from '../reference/plant.js';
 import { SUPPLEMENT_IDS } from './ids.js';
+import { detailedEnvelope } from './detailed-envelope.js';
 
 const of2007 = amended(
   din18599Method,
@@ -31,7 +31,7 @@ const of2011 = amended(
 export const din18599Dwellings: Plugin = {
   id: SUPPLEMENT_IDS.din18599Dwellings,
   version,
-  brings: [enev, din18599],
+  brings: [detailedEnvelope, din18599],
   supplements: [
     {
       edition: 'enev-2009',

@@ -1,5 +1,6 @@
 /** The plugin id of each supplement, by the name under which it is exported. */
 export const SUPPLEMENT_IDS = {
+  detailedEnvelope: 'std-enev/detailed-envelope',
   heatingPeriod: 'std-enev/heating-period',
   din18599Dwellings: 'std-enev/din18599',
   buildingWorks: 'std-enev/works',

@@ -1,4 +1,5 @@
 import type { Plugin } from '@baubilanz/kernel';
+import { detailedEnvelope } from './detailed-envelope.js';
 import { heatingPeriod } from './heating-period.js';
 import { din18599Dwellings } from './din18599.js';
 import { buildingWorks } from './works.js';
@@ -8,6 +9,7 @@ import { renewableHeat } from './renewable-heat.js';
 import { nonResidential } from './non-residential.js';
 
 export {
+  detailedEnvelope,
   heatingPeriod,
   din18599Dwellings,
   buildingWorks,
@@ -19,6 +21,7 @@ export {
 
 /** With these an edition of the EnEV is whole. */
 export const enevSupplements: readonly Plugin[] = [
+  detailedEnvelope,
   heatingPeriod,
   din18599Dwellings,
   buildingWorks,

@@ -1,6 +1,7 @@
 import {
   because,
   check,
+  fixed,
   gap,
   holds,
   message,
@@ -12,8 +13,8 @@ import {
   type Omission,
 } from '@baubilanz/kernel';
 import { germanReferenceBuilding } from '@baubilanz/std-de/internal';
-import { isDwelling } from '@baubilanz/std-din4108/internal';
-import { referenceArea, TRANSIENT_LAYER_KEYS } from '@baubilanz/std-iso/internal';
+import { gainsOfSunspaces, isDwelling, reliefByGround } from '@baubilanz/std-din4108/internal';
+import { groundU, referenceArea, TRANSIENT_LAYER_KEYS } from '@baubilanz/std-iso/internal';
 import { newBuildingRulesApply } from '../limits.js';
 import { SUPPLEMENT_IDS, type SupplementName } from './ids.js';
 
@@ -66,6 +67,13 @@ const unlessSmall = provide(
 );
 
 export const omitted2002: readonly Omission[] = [
+  omission('detailedEnvelope', {
+    inputs: [
+      'standards.din4108.ground',
+      ...under('building.unheatedSpaces', 'floorArea absorptance enclosure.g enclosure.glazedFraction'),
+    ],
+    provides: [fixed(groundU, () => undefined), fixed(reliefByGround, []), fixed(gainsOfSunspaces, [])],
+  }),
   omission('heatingPeriod', { methods: ['heating-period'] }),
   omission('buildingWorks', {
     inputs: [

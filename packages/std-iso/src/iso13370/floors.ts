@@ -1,5 +1,4 @@
-import { given, procedure, total, type Quantity, type Surface, type SurfaceData } from '@baubilanz/kernel';
-import { characteristicDimension } from './formulas.js';
+import { formula, given, procedure, total, type Quantity, type Surface, type SurfaceData } from '@baubilanz/kernel';
 
 export type FloorKind = 'slab' | 'heated-basement' | 'over-basement' | 'over-crawl-space';
 
@@ -30,6 +29,23 @@ const exposedPerimeter = total({
   de: 'Ihr exponierter Umfang',
   expression: 'ΣP',
 });
+
+/** Stands for B′ where no edge is exposed, and beyond it. */
+const WIDEST_FLOOR = 1000;
+
+const characteristicDimension = formula(
+  {
+    symbol: 'B′',
+    unit: 'm',
+    en: 'Characteristic dimension of the floor',
+    de: 'Charakteristisches Bodenplattenmaß',
+    expression: 'A/(0.5·P)',
+    clause: 'ISO 13370, 8.1',
+    evidence: 'reproduced',
+  },
+  (area: number, perimeter: number) =>
+    perimeter > 0 ? Math.min(WIDEST_FLOOR, area / (0.5 * perimeter)) : WIDEST_FLOOR,
+);
 
 export const floorDimensions = procedure('iso13370.floorDimensions', {}, (_, { building }): FloorDimensions => {
   const byKind = new Map<FloorKind, Surface[]>();

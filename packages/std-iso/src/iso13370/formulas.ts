@@ -4,9 +4,6 @@ const TRANSMITTANCE = { unit: 'W/(m²·K)', evidence: 'unconfirmed' } as const;
 const SLAB = { ...TRANSMITTANCE, symbol: 'U_g', clause: 'ISO 13370, slab on ground' };
 const OUTSIDE_RESISTANCE = 0.04;
 
-/** Stands for B′ where no edge is exposed, and beyond it. */
-const WIDEST_FLOOR = 1000;
-
 export const SOIL_CONDUCTIVITY = constant(
   {
     symbol: 'λ',
@@ -17,20 +14,6 @@ export const SOIL_CONDUCTIVITY = constant(
     evidence: 'secondary',
   },
   2,
-);
-
-export const characteristicDimension = formula(
-  {
-    symbol: 'B′',
-    unit: 'm',
-    en: 'Characteristic dimension of the floor',
-    de: 'Charakteristisches Bodenplattenmaß',
-    expression: 'A/(0.5·P)',
-    clause: 'ISO 13370, 8.1',
-    evidence: 'reproduced',
-  },
-  (area: number, perimeter: number) =>
-    perimeter > 0 ? Math.min(WIDEST_FLOOR, area / (0.5 * perimeter)) : WIDEST_FLOOR,
 );
 
 const THICKNESS = { unit: 'm', clause: 'ISO 13370, equivalent thickness', evidence: 'unconfirmed' } as const;

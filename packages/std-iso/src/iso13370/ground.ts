@@ -1,7 +1,8 @@
-import { aggregate, child, fixed, given, procedure, token, type Quantity, type Surface } from '@baubilanz/kernel';
+import { aggregate, child, fixed, given, provide, token, type Quantity, type Surface } from '@baubilanz/kernel';
 import { elements, type Element } from '../envelope/elements.js';
 import { floorDimensions, floorKindOf } from './floors.js';
 import * as ground from './formulas.js';
+import { groundU } from './tokens.js';
 
 /** The steady U-value of an element together with the ground; undefined where ISO 13370 has no rule for it. */
 export type GroundUMethod = (element: Element) => Quantity | undefined;
@@ -62,8 +63,8 @@ function overSpace(surface: Surface, u: Quantity, { soil, wall, dimension }: Set
 /** A method may set a thickness for documents that state none. */
 export const usualWallThickness = fixed(token<Quantity | null>('iso13370.usualWallThickness'), null);
 
-export const groundUMethod = procedure(
-  'iso13370.uValue',
+export const groundUMethod = provide(
+  groundU,
   { elements, floorDimensions, usualWallThickness },
   (needs, { building }): GroundUMethod => {
     const soil = given(child(building.site, 'ground'), 'conductivity', ground.SOIL_CONDUCTIVITY);
