@@ -4,7 +4,7 @@ import { energyUse } from '@baubilanz/std-iso/internal';
 import { block, checkOf } from '../../../test/buildings.js';
 import { enev2009 } from '../src/index.js';
 import { enevSupplements } from '@baubilanz/std-enev/supplements';
-import { editionDays } from '../src/eewaermeg/day.js';
+import { editionDays } from '../src/eewaermeg/edition-days.js';
 import { newBuildingLimits, ratedPrimaryEnergy } from '../src/limits.js';
 
 const STATED = { symbol: '', unit: '', en: 'Stated', de: 'Angegeben', clause: 'Test', evidence: 'text' };
