@@ -57,8 +57,8 @@ export function caseSection(reports) {
     '## Published cases',
     `Of ${count(all.length)} figures in ${count(reports.length)} cases, ${count(all.length - missed(all))} are within their tolerance and ${count(missed(all))} are missed.
 The cases of one printed table share a row. The worst figure is the miss, or else the figure, that is furthest from
-the print in per cent; within the tolerance that is mostly the rounding of the print. \`baubilanz verify\` prints
+its source in per cent; within the tolerance that is mostly the rounding of a print. \`baubilanz verify\` prints
 every figure with its unit, tolerance and source, and says what was fitted.`,
-    markdownTable(['Case', 'Figures:', 'Missed:', 'Worst figure', 'Printed:', 'baubilanz:', 'Deviation:'], rows),
+    markdownTable(['Case', 'Figures:', 'Missed:', 'Worst figure', 'Source:', 'baubilanz:', 'Deviation:'], rows),
   ];
 }

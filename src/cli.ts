@@ -6,6 +6,7 @@ import * as geg from '@baubilanz/std-geg';
 import { searchMaterials } from '@baubilanz/std-iso';
 import * as oib from '@baubilanz/std-oib';
 import { version } from '../package.json';
+import { publishedCases } from './cases.js';
 import { allPlugins } from './index.js';
 
 // A reader such as `head` may stop listening early.
@@ -21,6 +22,7 @@ process.exitCode = await run(
     plants: samplePlants,
     packages: { '@baubilanz/std-enev': enev, '@baubilanz/std-geg': geg, '@baubilanz/std-oib': oib },
     catalogue: searchMaterials,
+    cases: publishedCases,
   },
   {
     out: (text) => process.stdout.write(text),

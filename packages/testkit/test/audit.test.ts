@@ -84,6 +84,9 @@ it("finds a change to the input, and spares the caller's document", () => {
 
 it('lets the plugins of one package share a kernel range', () => {
   expect(faultsOf(pack({ requires: { base: '1.0.0' } }))).toEqual([]);
+  const withPart = (version) => pack({ brings: [base, { id: 'base/part', version }] });
+  expect(faultsOf(withPart('1.0.0'))).toEqual([]);
+  expect(faultsOf(withPart('1.1.0'))).toMatchObject([{ rule: 'kernel-range', subject: 'base/part' }]);
   expect(faultsOf(pack({ requires: { base: '^1.0.0' } }))).toMatchObject([{ rule: 'kernel-range' }]);
 });
 

@@ -13,7 +13,7 @@ import type { Case } from '../case.js';
 import { isComponent, isRefusal, prove, type AnyResult } from '../proof.js';
 import { declaredFaults, validityFaults } from './declared.js';
 import { faultUnless, type Fault } from './fault.js';
-import { checkUnitFaults, isRule, resultFaults, stepFaults, traceFaults } from './proven.js';
+import { checkUnitFaults, isRule, resultFaults, stepFaults, traceFaults, wordingsOf } from './proven.js';
 import { createTracer, type Tracer } from './trace.js';
 
 export interface AuditOptions {
@@ -87,11 +87,17 @@ class Auditor {
     }
   }
 
+  /** What has been examined once needs no second proof in German. */
+  private isNew(key: string): boolean {
+    return this.examined.size < this.examined.add(key).size;
+  }
+
   private explain(document: unknown, options: RunOptions, result: AnyResult): Fault[] {
     const inGerman = { ...options, language: 'de' } as const;
     const trace = this.trace(document, options, result);
+    const newlyWorded = wordingsOf(result).filter((wording) => this.isNew(wording)).length > 0;
     const faults = [
-      ...resultFaults(result, prove(this.engine, document, inGerman)),
+      ...(newlyWorded ? resultFaults(result, prove(this.engine, document, inGerman)) : []),
       ...checkUnitFaults(result, trace),
       ...traceFaults(result, trace),
     ];
@@ -100,8 +106,7 @@ class Auditor {
       if (!isRule(step)) return;
       const { label, symbol = '', clause = '', evidence, origin, unit } = step;
       const key = `${label}|${symbol}|${clause}|${evidence ?? ''}`;
-      if (this.examined.has(key + unit)) return;
-      this.examined.add(key + unit);
+      if (!this.isNew(key + unit)) return;
       german ??= this.trace(document, inGerman, result).steps;
       faults.push(...stepFaults(step, german[index]));
       if (evidence && !this.reached.has(key)) this.reached.set(key, { label, symbol, clause, evidence, origin });

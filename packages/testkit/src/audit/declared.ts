@@ -24,8 +24,10 @@ const namesKernel = ({ requires }: Plugin): boolean => /\d/.test(requires?.kerne
 
 function pluginFaults(plugin: Plugin, _: number, all: readonly Plugin[]): Fault[] {
   const { id, version, requires = {}, editions = [], interpretations = [] } = plugin;
-  // The plugins of one package may leave the range to one of them, which they require at exactly their own version.
-  const ranged = [plugin, ...all.filter((other) => requires[other.id] === version)].some(namesKernel);
+  // The plugins of one package share a version, and may leave the range to one of them.
+  const ofSamePackage = (other: Plugin): boolean =>
+    other.version === version && (requires[other.id] === version || id.startsWith(`${other.id}/`));
+  const ranged = [plugin, ...all.filter(ofSamePackage)].some(namesKernel);
   return [
     ...faultUnless(ranged, 'kernel-range', id, 'names no range under requires.kernel'),
     ...editions.flatMap((edition) => languageFaults(`the title of ${edition.id}`, edition.title)),

@@ -19,6 +19,15 @@ export function stepFaults(step: Step, german: Step | undefined): Fault[] {
   return definitionFaults(subject, { ...step, en: step.label, de: german?.label });
 }
 
+/** All that `resultFaults` looks at. */
+export function wordingsOf({ checks, tables, diagnostics }: AnyResult): string[] {
+  return [
+    ...checks.map(({ id, label, clause, unit }) => [id, label, clause, unit]),
+    ...Object.entries(tables).map(([id, { columns }]) => [id, columns]),
+    ...[...diagnostics, ...checks.flatMap(({ reasons = [] }) => reasons)].map(({ code, message }) => [code, message]),
+  ].map((wording) => JSON.stringify(wording));
+}
+
 /** Checks, columns and remarks, which no explanation shows. */
 export function resultFaults(english: AnyResult, german: AnyResult): Fault[] {
   return [
