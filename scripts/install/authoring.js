@@ -1,7 +1,7 @@
 // A pack author's way: a package outside the checkout is installed, tested, and loaded by the command.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { cpSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { install, run, userWith } from './user.js';
 
@@ -27,8 +27,8 @@ function command(folder, ...args) {
  */
 function use(scratch, folder, pack) {
   install(scratch, join(folder, pack));
-  run(join(folder, pack), 'npm', 'test');
-  const result = command(folder, 'check', `${pack}/building.yaml`, '--plugin', `./${pack}`, '--edition', pack);
+  run(join(folder, pack), 'npm', 'test', '--if-present');
+  const result = command(folder, 'check', 'house.json', '--plugin', `./${pack}`, '--edition', pack);
   assert.equal(result.edition?.id, pack, JSON.stringify(result));
   assert.match(result.verdict, /^(pass|fail)$/);
   return `verdict ${result.verdict}`;
@@ -39,6 +39,7 @@ export const authoringPaths = {
   'new pack from init --pack': (scratch) => {
     const folder = userWith(scratch, 'baubilanz');
     run(folder, 'npx', '--no', 'baubilanz', 'init', '--pack', 'my-pack');
+    assert.match(readFileSync(join(folder, 'my-pack/package.json'), 'utf8'), /"test":/);
     return use(scratch, folder, 'my-pack');
   },
   'copy of examples/local-rule': (scratch) => {

@@ -99,9 +99,9 @@ async function command(...args) {
 async function data({ code, line, into }, folder) {
   const content = parse(code, { merge: true });
   const file = join(folder, `sample-${line}.yaml`);
-  if (content.tables) {
+  if (content.table) {
     writeFileSync(file, code);
-    return command('check', 'examples/buildings/timber-house.yaml', '--tables', file);
+    return command('check', 'examples/buildings/timber-house.yaml', '--table', file);
   }
   const [name, key] = (into ?? 'buildings/timber-house').split(' ');
   const fragment = (key?.split('.') ?? []).reduceRight((value, step) => ({ [step]: value }), content);
