@@ -33,8 +33,8 @@ const statedUse = provide(energyUse, {}, (_, { building }) => ({
 
 const engine = createEngine({
   plugins: [
-    enev2009,
-    ...enevSupplements.amend({
+    ...enevSupplements,
+    enev2009.amend({
       id: 'stated',
       version: '1.0.0',
       title: { en: 'Stated', de: 'Angegeben' },
