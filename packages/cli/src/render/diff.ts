@@ -112,34 +112,36 @@ function renderChanges(changes: readonly Change[], language: Language): string[]
   ];
 }
 
-function renderScopes(scopes: readonly DiffScope[], language: Language): string {
-  return [...new Set(scopes.map(({ regime }) => regime))]
-    .map((regime) => {
-      const methods = scopes
-        .filter((scope) => scope.regime === regime)
-        .map(({ methods: [from, to] }) => fromTo(from, to));
-      return `${regime ?? DIFF_WORDS[language].general} (${methods.join(', ')})`;
-    })
-    .join(' · ');
-}
+const methodsOf = (scopes: readonly DiffScope[]): string =>
+  [...new Set(scopes.map(({ methods: [from, to] }) => fromTo(from, to)))].join(', ');
 
-/** The changes are grouped by the rules and methods under which they show, the most widely felt first. */
+/** The changes are grouped by the classes of buildings that they concern, the most widely felt first. */
 export function renderDiff(diff: EditionDiff, language: Language): string {
   const words = DIFF_WORDS[language];
-  const groups = [...new Map(diff.changes.map(({ scopes }) => [scopes.join(), scopes])).values()].sort(
-    (a, b) => (a[0] ?? 0) - (b[0] ?? 0) || b.length - a.length,
-  );
-  const sections = groups.flatMap((scopes) => [
-    `── ${printable(
-      renderScopes(
-        diff.scopes.filter((_, index) => scopes.includes(index)),
-        language,
-      ),
-    )}`,
-    ...renderChanges(
-      diff.changes.filter((change) => change.scopes.join() === scopes.join()),
-      language,
-    ),
+  const groups = new Map<string, Change[]>();
+  const scopesOf = ({ scopes }: Change): DiffScope[] => diff.scopes.filter((_, index) => scopes.includes(index));
+  const regimesOf = (change: Change): string[] => [
+    ...new Set(scopesOf(change).map(({ regime }) => regime ?? words.general)),
+  ];
+  const widest = (a: Change, b: Change): number =>
+    regimesOf(b).length - regimesOf(a).length ||
+    Number(Boolean(scopesOf(a)[0]?.regime)) - Number(Boolean(scopesOf(b)[0]?.regime));
+  for (const change of diff.changes.toSorted(widest)) {
+    const heading = regimesOf(change).join(' + ');
+    // The method matters only where another one uses the binding differently.
+    const differs = diff.changes.some(
+      (other) =>
+        other !== change &&
+        other.id === change.id &&
+        regimesOf(other).some((regime) => regimesOf(change).includes(regime)),
+    );
+    const id = differs ? `${change.id} [${methodsOf(scopesOf(change))}]` : change.id;
+    groups.set(heading, [...(groups.get(heading) ?? []), { ...change, id }]);
+  }
+  const sections = [...groups].flatMap(([heading, changes]) => [
+    `── ${printable(heading)}`,
+    ...renderChanges(changes, language),
   ]);
-  return [renderSides(diff, language), ...(sections.length > 0 ? sections : [words.nothing])].join('\n\n');
+  const head = `${renderSides(diff, language)}\n\n${words.compared}: ${printable(methodsOf(diff.scopes))}`;
+  return [head, ...(sections.length > 0 ? sections : [words.nothing])].join('\n\n');
 }

@@ -3,7 +3,7 @@ import type { Kind } from '../plugin/binding.js';
 import { isTable } from '../plugin/table.js';
 import type { Quantity } from '../quantity/quantity.js';
 import { contentsOf, type Cell } from './cells.js';
-import { dataOf, type Stack } from './views.js';
+import { dataOf, type Bound, type Stack } from './views.js';
 
 /** A row of a table, or any other entry of fixed data. Only one side is there if it was added or dropped. */
 export interface EntryChange {
@@ -62,15 +62,12 @@ function labelOf(data: unknown, language: Language): string | undefined {
 }
 
 /** Undefined where the two bindings come to the same. */
-export function bindingChange(
-  before: Stack | undefined,
-  after: Stack | undefined,
-  language: Language,
-): BindingChange | undefined {
+export function bindingChange(id: string, first: Bound, second: Bound, language: Language): BindingChange | undefined {
+  const [before, after] = [first.get(id), second.get(id)];
   const top = (after ?? before)?.[0].item;
   if (!top || (before?.length === after?.length && before?.every(({ item }, depth) => item === after?.[depth]?.item)))
     return undefined;
-  const [oldData, newData] = [dataOf(before ?? []), dataOf(after ?? [])];
+  const [oldData, newData] = [dataOf(first, id), dataOf(second, id)];
   const [from, to] = [contentsOf(oldData), contentsOf(newData)];
   const entries = entriesOf(from.cells, to.cells);
 
@@ -83,5 +80,5 @@ export function bindingChange(
   };
   const change = classify();
   const label = labelOf(newData ?? oldData, language);
-  return change && { id: top.id, kind: top.kind, change, ...(label !== undefined && { label }), entries };
+  return change && { id, kind: top.kind, change, ...(label !== undefined && { label }), entries };
 }

@@ -52,7 +52,9 @@ export function contentsOf(data: unknown): Contents {
   const walk = (value: unknown, keys: readonly string[], source: Source, above: readonly unknown[]): void => {
     const key = keys.join(' › ');
     if (value === undefined || above.includes(value)) return;
-    if (isScalar(value) || isList(value)) contents.cells.set(key, { value, ...source });
+    if (typeof value === 'string' && keys.some((name) => /clauses?$/i.test(name)))
+      contents.cells.set(key, { value: '', clause: value });
+    else if (isScalar(value) || isList(value)) contents.cells.set(key, { value, ...source });
     else if (typeof value === 'function') {
       contents.code.set(key, value);
       const { expression, unit, clause, evidence } = definitionOf(value as () => unknown) ?? {};

@@ -78,7 +78,7 @@ export function diffEditions(from: string, to: string, { plugins, language = 'en
     for (const [scope, [oldView, newView]] of pairs.entries()) {
       const [before, after] = [usedIn(registry, oldView), usedIn(registry, newView)];
       for (const id of new Set([...after.keys(), ...before.keys()])) {
-        const change = bindingChange(before.get(id), after.get(id), language);
+        const change = bindingChange(id, before, after, language);
         if (!change) continue;
         const key = JSON.stringify(change);
         changes.set(key, { ...change, scopes: [...(changes.get(key)?.scopes ?? []), scope] });

@@ -10,7 +10,7 @@ import { loadPlugins, type Registry } from '../plugin/registry.js';
 import { isTable, replaceRows, type Table } from '../plugin/table.js';
 import { EVIDENCE, type Evidence } from '../quantity/evidence.js';
 import { expected, isFields, oneOf, shapeFaults, TEXT, unknownKey } from './row-shape.js';
-import { boundIn, dataOf, viewsOf, type Stack } from './views.js';
+import { boundIn, dataOf, viewsOf, type Bound, type Stack } from './views.js';
 
 /** Rows of a table from someone who owns the standard. */
 export interface TableData {
@@ -90,23 +90,21 @@ function formsOf(
   );
   const library = new Map(Array.from(registry.library, ([name, owned]): [string, Stack] => [name, [owned]]));
   const all = [library, ...[...bound.values()].flat()];
-  const holding = (views: readonly Map<string, Stack>[] = []): Stack[] =>
-    views.map((stacks) => stacks.get(id)).filter((stack): stack is Stack => isTable(dataOf(stack ?? [])));
+  const tablesIn = (views: readonly Bound[] = []): Table<string, unknown>[] =>
+    views.map((view) => dataOf(view, id)).filter(isTable);
 
-  const kind = holding(all)[0]?.[0].item.kind;
+  const kind = all.find((view) => isTable(dataOf(view, id)))?.get(id)?.[0].item.kind;
   if (!kind) {
-    const ids = [...new Map(all.flatMap((stacks) => [...stacks]))]
-      .filter(([, stack]) => isTable(dataOf(stack)))
-      .map(([name]) => name);
+    const anywhere = new Map(all.flatMap((view) => Array.from(view.keys(), (name) => [name, view])));
+    const ids = [...anywhere].filter(([name, view]) => isTable(dataOf(view, name))).map(([name]) => name);
     throw new Refusal([unknown('unknown-table', { en: 'table', de: 'Tabelle' })('table', id, ids)]);
   }
   refuseIf(
     (editions ?? []).flatMap((name, index) =>
-      holding(bound.get(name)).length > 0 ? [] : notInEdition(`editions[${index}]`, name, id),
+      tablesIn(bound.get(name)).length > 0 ? [] : notInEdition(`editions[${index}]`, name, id),
     ),
   );
-  const stacks = holding(editions?.flatMap((name) => bound.get(name) ?? []) ?? all);
-  return { kind, tables: [...new Set(stacks.map(dataOf).filter(isTable))] };
+  return { kind, tables: [...new Set(tablesIn(editions?.flatMap((name) => bound.get(name) ?? []) ?? all))] };
 }
 
 function rowFaults(rows: TableData['rows'], tables: readonly Table<string, unknown>[]): Notice[] {

@@ -34,8 +34,11 @@ export function tablesOf(
     if (views.length === 0) chooseMethod(named, [], method);
 
     const tables = new Map<string, TableInfo>();
-    for (const [id, stack] of views.flatMap((view) => [...usedIn(registry, view)])) {
-      const data = tables.has(id) ? undefined : dataOf(stack);
+    const used = views.map((view) => usedIn(registry, view));
+    for (const [bound, id, stack] of used.flatMap((bound) =>
+      Array.from(bound, (entry) => [bound, ...entry] as const),
+    )) {
+      const data = tables.has(id) ? undefined : dataOf(bound, id);
       if (!isTable(data)) continue;
       const first = Object.values(data.rows)[0]?.definition;
       const rows = Object.entries(data.rows).map(

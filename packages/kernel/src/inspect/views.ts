@@ -15,6 +15,8 @@ export interface View {
 /** A binding, and under it those whose value it builds on. */
 export type Stack = readonly [Owned<Binding>, ...Owned<Binding>[]];
 
+export type Bound = ReadonlyMap<string, Stack>;
+
 /** The default first. A metered method is the same for every class of buildings, and comes once. */
 export function viewsOf(registry: Registry, edition: Edition): View[] {
   return [edition, ...regimesOf(registry, edition)].flatMap((rules: Rules) =>
@@ -22,7 +24,7 @@ export function viewsOf(registry: Registry, edition: Edition): View[] {
   );
 }
 
-export function boundIn(registry: Registry, { rules, method }: View): Map<string, Stack> {
+export function boundIn(registry: Registry, { rules, method }: View): Bound {
   const stacks = new Map<string, Stack>();
   for (const { bindings } of layersOf(registry, rules, method))
     for (const [id, owned] of bindings) {
@@ -33,25 +35,40 @@ export function boundIn(registry: Registry, { rules, method }: View): Map<string
 }
 
 /** What a proof can come to use. Every edition sees the whole library, but needs only a part. */
-export function usedIn(registry: Registry, view: View): Map<string, Stack> {
+export function usedIn(registry: Registry, view: View): Bound {
   const { checks, figures, reference, survey, division } = createPlan(registry, view.rules, view.method);
   const steps = reachedFrom([...checks, ...figures, reference, survey, division]);
   const used = new Set(Array.from(steps, ({ binding }) => binding.id));
   return new Map([...boundIn(registry, view)].filter(([id]) => used.has(id)));
 }
 
-/** The value of a binding that depends on no building, and otherwise undefined. */
-export function dataOf([top, ...below]: readonly Owned<Binding>[]): unknown {
-  if (!top || top.item.kind === 'check' || top.item.kind === 'figures') return undefined;
-  const needs = Object.entries(top.item.needs);
-  if (needs.some(([, { id, via }]) => via !== 'replaced' || id !== top.item.id)) return undefined;
-  const replaced = dataOf(below);
-  if (needs.length > 0 && replaced === undefined) return undefined;
-  // A revoked proxy throws at any touch, so only a binding that never looks at the run gets through.
-  const { proxy, revoke } = Proxy.revocable({} as Scope, {});
-  revoke();
+function noBuilding(): never {
+  throw new Error('there is no building');
+}
+
+const WITHOUT_BUILDING: Scope = {
+  get building() {
+    return noBuilding();
+  },
+  get country() {
+    return noBuilding();
+  },
+  report: noBuilding,
+  interpret: ({ options }) => options[0],
+};
+
+/** The value of a binding under the default interpretations. Undefined if it depends on the building. */
+export function dataOf(bound: Bound, id: string): unknown {
+  const valueOf = ([top, ...below]: readonly Owned<Binding>[], waiting: readonly Binding[]): unknown => {
+    if (!top || waiting.includes(top.item) || top.item.kind === 'check' || top.item.kind === 'figures') noBuilding();
+    const needs = Object.entries(top.item.needs).map(([name, need]) => {
+      if (need.via === 'reference' || (need.via === 'replaced' && need.id !== top.item.id)) noBuilding();
+      return [name, valueOf(need.via ? below : (bound.get(need.id) ?? []), [...waiting, top.item])];
+    });
+    return top.item.run(Object.fromEntries(needs) as never, WITHOUT_BUILDING);
+  };
   try {
-    return top.item.run(Object.fromEntries(needs.map(([name]) => [name, replaced])) as never, proxy);
+    return valueOf(bound.get(id) ?? [], []);
   } catch {
     return undefined;
   }
