@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parse } from 'csv-parse/sync';
-import { context } from 'esbuild';
+import { build, context } from 'esbuild';
 import { parseDocument } from 'yaml';
 
 const BUILDINGS = new URL('../buildings/', import.meta.url);
@@ -21,7 +21,13 @@ function withClimateInside(text) {
   const { temperature, ...irradiation } = Object.fromEntries(
     Object.keys(months[0] ?? {})
       .filter((name) => name !== 'month')
-      .map((name) => [name, document.createNode(months.map((month) => month[name]), { flow: true })]),
+      .map((name) => [
+        name,
+        document.createNode(
+          months.map((month) => month[name]),
+          { flow: true },
+        ),
+      ]),
   );
   document.setIn(['site', 'climate'], document.createNode({ ...stated, temperature, irradiation }));
   return document.toString({ lineWidth: 0 });
@@ -39,7 +45,6 @@ export function buildOptions() {
     loader: { '.html': 'copy', '.svg': 'copy' },
     define: { BUNDLED_EXAMPLES: JSON.stringify(Object.fromEntries(examples)) },
     tsconfig: 'tsconfig.json',
-    outdir: 'dist',
     bundle: true,
     minify: true,
     charset: 'utf8',
@@ -49,13 +54,14 @@ export function buildOptions() {
 }
 
 /**
- * Serves from memory, to this machine alone.
+ * Bundles once, and serves the files to this machine alone.
  * @param {number} [port] Left out, the first free one from 8000.
  * @returns {Promise<{ url: string, stop: () => Promise<void> }>}
  */
 export async function serve(port) {
-  const bundler = await context({ ...buildOptions(), write: false });
-  await bundler.rebuild();
-  const server = await bundler.serve({ host: '127.0.0.1', ...(port !== undefined && { port }) });
+  const servedir = fileURLToPath(new URL('dist', import.meta.url));
+  await build({ ...buildOptions(), outdir: servedir });
+  const bundler = await context({});
+  const server = await bundler.serve({ servedir, host: '127.0.0.1', ...(port !== undefined && { port }) });
   return { url: `http://127.0.0.1:${server.port}/`, stop: () => bundler.dispose() };
 }

@@ -103,7 +103,10 @@ test('a control leaves alone what merely shares its anchor', async () => {
 
 test('errors stand at their line, and the last good result stays, marked stale', async () => {
   await type(HOUSE);
-  for (const [good, bad] of [['dwellings: 1', 'dwellings: 1: 2'], ['u: 0.14', 'u: -1']]) {
+  for (const [good, bad] of [
+    ['dwellings: 1', 'dwellings: 1: 2'],
+    ['u: 0.14', 'u: -1'],
+  ]) {
     await type(HOUSE.replace(good, bad));
     assert.ok((await page.textContent('.faulty')).includes(bad));
     assert.match(await page.getByRole('status').textContent(), /^Out of date/);

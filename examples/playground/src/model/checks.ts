@@ -17,7 +17,9 @@ export function figureOf({ id, subject }: ResultCheck, side: 'actual' | 'limit')
 function counting(checks: readonly ResultCheck[]): ResultCheck[] {
   const applicable = checks.filter(({ verdict }) => verdict !== 'not-applicable');
   const isMet = ({ group, route, part }: ResultCheck): boolean =>
-    applicable.every((one) => one.group !== group || one.route !== route || one.part !== part || one.verdict === 'pass');
+    applicable.every(
+      (one) => one.group !== group || one.route !== route || one.part !== part || one.verdict === 'pass',
+    );
   return applicable.filter((check) => {
     if (check.group === undefined) return true;
     const met = applicable.find((one) => one.group === check.group && one.part === check.part && isMet(one));

@@ -6,7 +6,10 @@ export function isCollection(value: unknown): value is Record<string | number, u
 }
 
 export function valueAt(data: unknown, path: Path): unknown {
-  return path.reduce((value, step) => (isCollection(value) && Object.hasOwn(value, step) ? value[step] : undefined), data);
+  return path.reduce(
+    (value, step) => (isCollection(value) && Object.hasOwn(value, step) ? value[step] : undefined),
+    data,
+  );
 }
 
 export function numberAt(data: unknown, path: Path): number | undefined {

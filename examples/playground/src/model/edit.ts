@@ -72,7 +72,7 @@ export function edited(text: string, changes: readonly Change[]): string {
   for (const change of changes) writeAtOrigin(tree, change);
   // An anchor stands before its aliases, so each place needs mending once at most.
   const mended = new Set<string>();
-  for (let path; (path = firstDifference(dataOf(tree), wanted)); ) {
+  for (let path; (path = firstDifference(dataOf(tree), wanted));) {
     if (mended.has(path.join())) throw new Error(`Cannot write ${path.join('.')}`);
     mended.add(path.join());
     writeInPlace(tree, path, wanted);

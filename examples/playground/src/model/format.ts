@@ -53,3 +53,8 @@ export function monthNames(language: Language, month: 'long' | 'short' | 'narrow
   const names = new Intl.DateTimeFormat(language, { month });
   return Array.from({ length: 12 }, (_, index) => names.format(new Date(2001, index, 15)));
 }
+
+/** Commas between arguments become semicolons, so that they stay apart from the decimal ones. */
+export function withDecimalCommas(expression: string): string {
+  return expression.replaceAll(', ', '; ').replace(/(?<![\d.])(\d+)\.(\d+)(?![\d.])/g, '$1,$2');
+}

@@ -22,7 +22,9 @@ const TEMPERATURES: Presets = [
 /** What describes one product or heat network, and so goes with it. */
 const OF_THE_PRODUCT = `technology source supplier carrier auxiliaryPower partLoadAuxiliaryPower efficiency
   partLoadEfficiency standbyLoss modulating testReturn cop copAt35 copAt55 hotWaterCop testSpread backUp bivalencePoint
-  operation powerToHeat insulationClass primaryEnergyFactor emissionFactor renewableShare storageHeater year`.split(/\s+/);
+  operation powerToHeat insulationClass primaryEnergyFactor emissionFactor renewableShare storageHeater year`.split(
+  /\s+/,
+);
 
 function choice(data: unknown, id: Word, owner: Path | undefined, presets: Presets, dropped: string[] = []): Choice[] {
   const own = owner && valueAt(data, owner);

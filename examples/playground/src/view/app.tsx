@@ -29,16 +29,23 @@ export function App(): JSX.Element {
   const [question, setQuestion] = useState<Question>();
   const words = WORDS[language];
   const text = texts[example] ?? '';
-  const setText = (next: string): void => { setTexts((all) => ({ ...all, [example]: next })); };
+  const setText = (next: string): void => {
+    setTexts((all) => ({ ...all, [example]: next }));
+  };
 
   const source = useMemo(() => readSource(text), [text]);
   const [settled, setSettled] = useState(source);
   const lastGood = useRef(source);
   useEffect(() => {
     const timer = setTimeout(setSettled, PAUSE_MS, source);
-    return () => { clearTimeout(timer); };
+    return () => {
+      clearTimeout(timer);
+    };
   }, [source]);
-  const outcome = useMemo(() => calculate(settled, lastGood.current, editions, language), [settled, editions, language]);
+  const outcome = useMemo(
+    () => calculate(settled, lastGood.current, editions, language),
+    [settled, editions, language],
+  );
   lastGood.current = outcome.source;
 
   useEffect(() => {
@@ -52,7 +59,10 @@ export function App(): JSX.Element {
     };
     return { language, words, ask: setQuestion, showLine };
   }, [language, words]);
-  const results = useMemo(() => <Results outcome={outcome} editions={editions} onEditions={setEditions} />, [outcome, editions]);
+  const results = useMemo(
+    () => <Results outcome={outcome} editions={editions} onEditions={setEditions} />,
+    [outcome, editions],
+  );
   const problems = outcome.stale ? outcome.problems : outcome.columns.flatMap((column) => column.problems);
 
   const choose = (id: string): void => {
@@ -63,7 +73,9 @@ export function App(): JSX.Element {
 
   return (
     <PageContext.Provider value={page}>
-      <a class="skip" href="#results">{words.skip}</a>
+      <a class="skip" href="#results">
+        {words.skip}
+      </a>
       <header class="masthead">
         <div class="bar">
           <p class="brand">
@@ -80,8 +92,22 @@ export function App(): JSX.Element {
         <section class="panel card" aria-label={words.building}>
           <div class="example">
             <label for="example">{words.example}</label>
-            <button type="button" class="link" onClick={() => { setText(EXAMPLES[example] ?? ''); }}>{words.reset}</button>
-            <select id="example" value={example} onChange={(event) => { choose(event.currentTarget.value); }}>
+            <button
+              type="button"
+              class="link"
+              onClick={() => {
+                setText(EXAMPLES[example] ?? '');
+              }}
+            >
+              {words.reset}
+            </button>
+            <select
+              id="example"
+              value={example}
+              onChange={(event) => {
+                choose(event.currentTarget.value);
+              }}
+            >
               {Object.keys(EXAMPLES).map((id) => (
                 <option value={id}>{EXAMPLE_NAMES[id]?.[language] ?? id}</option>
               ))}
@@ -90,7 +116,10 @@ export function App(): JSX.Element {
           <Switch
             name="view"
             label={words.editWith}
-            options={[['controls', words.controls], ['document', words.document]]}
+            options={[
+              ['controls', words.controls],
+              ['document', words.document],
+            ]}
             value={view}
             onChange={(next) => {
               setTarget(undefined);
@@ -98,7 +127,13 @@ export function App(): JSX.Element {
             }}
           />
           {view === 'controls' ? (
-            <Controls key={example} source={source.faults.length > 0 ? outcome.source : source} locked={source.faults.length > 0} problems={problems} onText={setText} />
+            <Controls
+              key={example}
+              source={source.faults.length > 0 ? outcome.source : source}
+              locked={source.faults.length > 0}
+              problems={problems}
+              onText={setText}
+            />
           ) : (
             <Editor text={text} problems={problems} target={target} onText={setText} />
           )}
@@ -108,7 +143,15 @@ export function App(): JSX.Element {
       </main>
       <footer>{words.disclaimer}</footer>
       <Summary outcome={outcome} />
-      {question && <ExplanationDialog question={question} outcome={outcome} onClose={() => { setQuestion(undefined); }} />}
+      {question && (
+        <ExplanationDialog
+          question={question}
+          outcome={outcome}
+          onClose={() => {
+            setQuestion(undefined);
+          }}
+        />
+      )}
     </PageContext.Provider>
   );
 }

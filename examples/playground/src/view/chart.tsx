@@ -19,7 +19,10 @@ function monthsOf({ result }: Proof, measure: string): readonly number[] {
 }
 
 /** The parts of a building stand on each other. */
-function barsOf({ columns, measure }: Props): { proof: Proof; series: number; part: number; month: number; from: number; value: number }[] {
+function barsOf({
+  columns,
+  measure,
+}: Props): { proof: Proof; series: number; part: number; month: number; from: number; value: number }[] {
   return columns.flatMap(({ proofs }, series) =>
     proofs.flatMap((proof, part) =>
       monthsOf(proof, measure).map((value, month) => {
@@ -36,9 +39,13 @@ function Bars({ columns, measure }: Props): JSX.Element {
   const frame = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(280);
   useEffect(() => {
-    const observer = new ResizeObserver(([entry]) => { setWidth(Math.max(200, entry?.contentRect.width ?? 0)); });
+    const observer = new ResizeObserver(([entry]) => {
+      setWidth(Math.max(200, entry?.contentRect.width ?? 0));
+    });
     if (frame.current) observer.observe(frame.current);
-    return () => { observer.disconnect(); };
+    return () => {
+      observer.disconnect();
+    };
   }, []);
   const bars = barsOf({ columns, measure });
   const ends = bars.map(({ from, value }) => from + value);
@@ -48,16 +55,27 @@ function Bars({ columns, measure }: Props): JSX.Element {
   const y = scaleLinear([Math.min(0, ...ends), Math.max(10, ...ends)], [HEIGHT - BOTTOM, TOP]).nice(4);
   return (
     <div ref={frame}>
-      <svg class="bars" viewBox={`0 0 ${width} ${HEIGHT}`} role="img" aria-label={`${words[measure]}. ${words.chartAlternative}`}>
-        <text x={LEFT - 8} y="10" text-anchor="end">kWh</text>
+      <svg
+        class="bars"
+        viewBox={`0 0 ${width} ${HEIGHT}`}
+        role="img"
+        aria-label={`${words[measure]}. ${words.chartAlternative}`}
+      >
+        <text x={LEFT - 8} y="10" text-anchor="end">
+          kWh
+        </text>
         {y.ticks(4).map((tick) => (
           <g>
             <line x1={LEFT} x2={width} y1={y(tick)} y2={y(tick)} />
-            <text x={LEFT - 8} y={y(tick) + 4} text-anchor="end">{formatNumber(tick, language, 0)}</text>
+            <text x={LEFT - 8} y={y(tick) + 4} text-anchor="end">
+              {formatNumber(tick, language, 0)}
+            </text>
           </g>
         ))}
         {names.map((name, month) => (
-          <text x={(x(month) ?? 0) + x.bandwidth() / 2} y={HEIGHT - 6} text-anchor="middle">{name}</text>
+          <text x={(x(month) ?? 0) + x.bandwidth() / 2} y={HEIGHT - 6} text-anchor="middle">
+            {name}
+          </text>
         ))}
         {bars.map(({ proof, series, part, month, from, value }) => (
           <rect
@@ -67,7 +85,9 @@ function Bars({ columns, measure }: Props): JSX.Element {
             width={within.bandwidth()}
             height={Math.abs(y(from) - y(from + value))}
             rx="2"
-            onClick={() => { ask({ proof, figures: [measure], month }); }}
+            onClick={() => {
+              ask({ proof, figures: [measure], month });
+            }}
           >
             <title>{`${proofName(proof)}: ${formatNumber(value, language, 0)} kWh`}</title>
           </rect>
@@ -100,7 +120,9 @@ function MonthTable({ columns, measure }: Props): JSX.Element {
       <thead>
         <tr>
           <th scope="col">{words.month}</th>
-          {proofs.map((proof) => <th scope="col">{proofName(proof)}</th>)}
+          {proofs.map((proof) => (
+            <th scope="col">{proofName(proof)}</th>
+          ))}
         </tr>
       </thead>
       <tbody>{monthNames(language, 'long').map(row)}</tbody>
@@ -116,14 +138,24 @@ export function Chart({ columns }: Pick<Props, 'columns'>): JSX.Element {
     <section class="chart card" aria-label={words.byMonth}>
       <header>
         <h3>{words.byMonth}</h3>
-        <select aria-label={words.measure} value={measure} onChange={({ currentTarget }) => { setMeasure(MEASURES[currentTarget.selectedIndex] ?? measure); }}>
-          {MEASURES.map((id) => <option value={id}>{words[id]}</option>)}
+        <select
+          aria-label={words.measure}
+          value={measure}
+          onChange={({ currentTarget }) => {
+            setMeasure(MEASURES[currentTarget.selectedIndex] ?? measure);
+          }}
+        >
+          {MEASURES.map((id) => (
+            <option value={id}>{words[id]}</option>
+          ))}
         </select>
       </header>
       <ul class="legend small">
         {columns.flatMap(({ edition, proofs }, series) =>
           proofs.length === 0 ? (
-            <li class={`series-${series}`}>{editionName(edition)} ({words.noMonths})</li>
+            <li class={`series-${series}`}>
+              {editionName(edition)} ({words.noMonths})
+            </li>
           ) : (
             proofs.map((proof, part) => (
               <li class={`series-${series} ${part % 2 ? 'upper' : ''}`}>

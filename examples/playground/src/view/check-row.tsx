@@ -23,7 +23,8 @@ export function CheckRow({ check, proof, full }: { check: ResultCheck; proof: Pr
   const { language, words } = usePage();
   const { actual, limit, label, subject, route, verdict } = check;
   const margin = marginOf(check);
-  const decimals = actual === undefined || limit === undefined ? undefined : decimalsApart(actual, limit, verdict === 'fail');
+  const decimals =
+    actual === undefined || limit === undefined ? undefined : decimalsApart(actual, limit, verdict === 'fail');
   const side = (name: 'actual' | 'limit', value: number): JSX.Element => (
     <Figure
       proof={proof}
@@ -35,7 +36,10 @@ export function CheckRow({ check, proof, full }: { check: ResultCheck; proof: Pr
   return (
     <li class={`check ${verdict}`}>
       <span class="name">
-        {label} <span class="unit">{[subject, route && `${words.route} ${route.replace('_', '')}`].filter(Boolean).join(', ')}</span>
+        {label}{' '}
+        <span class="unit">
+          {[subject, route && `${words.route} ${route.replace('_', '')}`].filter(Boolean).join(', ')}
+        </span>
       </span>
       {margin === undefined ? (
         <span class="margin">{words[verdict]}</span>
@@ -55,7 +59,7 @@ export function CheckRow({ check, proof, full }: { check: ResultCheck; proof: Pr
           {actual !== undefined && side('actual', actual)}{' '}
           {limit !== undefined && (
             <>
-              <span class="unit">{check.bound === 'minimum' ? 'min.' : 'max.'}</span> {side('limit', limit)}
+              <span class="unit">· {check.bound === 'minimum' ? 'min.' : 'max.'}</span> {side('limit', limit)}
             </>
           )}{' '}
           <span class="unit">{check.unit}</span>
@@ -63,7 +67,9 @@ export function CheckRow({ check, proof, full }: { check: ResultCheck; proof: Pr
       )}
       {full && (
         <span class="sides unit">
-          {[check.clause, check.provisional && words.provisional, check.reasons?.[0]?.message].filter(Boolean).join(' · ')}
+          {[check.clause, check.provisional && words.provisional, check.reasons?.[0]?.message]
+            .filter(Boolean)
+            .join(' · ')}
         </span>
       )}
     </li>

@@ -19,7 +19,12 @@ function DialField({ control, error, write }: FieldProps<Dial>): JSX.Element {
   const { language, words } = usePage();
   // What is being typed, such as "0,", stays as it is until the field is left.
   const [draft, setDraft] = useState<string>();
-  const { id, unit, value, range: [least, most, step] } = control;
+  const {
+    id,
+    unit,
+    value,
+    range: [least, most, step],
+  } = control;
   const shown = value?.toLocaleString(language, { maximumFractionDigits: 6, useGrouping: false }) ?? '';
   const blank = control.mixed ? words.mixed : words.assumed;
   const fault = draft && parseNumber(draft) === undefined ? words.notANumber : error;
@@ -45,7 +50,9 @@ function DialField({ control, error, write }: FieldProps<Dial>): JSX.Element {
           setDraft(currentTarget.value);
           set(currentTarget.value);
         }}
-        onBlur={() => { setDraft(undefined); }}
+        onBlur={() => {
+          setDraft(undefined);
+        }}
       />
       <input
         type="range"
@@ -56,9 +63,15 @@ function DialField({ control, error, write }: FieldProps<Dial>): JSX.Element {
         value={value ?? (least + most) / 2}
         aria-label={`${words[id]}, ${words.slider}`}
         aria-valuetext={value === undefined ? blank : `${shown} ${unit}`}
-        onInput={({ currentTarget }) => { set(currentTarget.value); }}
+        onInput={({ currentTarget }) => {
+          set(currentTarget.value);
+        }}
       />
-      {fault && <p class="error" id={`${id}-error`}>{fault}</p>}
+      {fault && (
+        <p class="error" id={`${id}-error`}>
+          {fault}
+        </p>
+      )}
     </div>
   );
 }
@@ -81,10 +94,16 @@ function ChoiceField({ control, error, write }: FieldProps<Choice>): JSX.Element
       >
         {!value && <option value="">{words.asWritten}</option>}
         {options.map((option) => (
-          <option key={option} value={option}>{words[option]}</option>
+          <option key={option} value={option}>
+            {words[option]}
+          </option>
         ))}
       </select>
-      {error && <p class="error" id={`${id}-error`}>{error}</p>}
+      {error && (
+        <p class="error" id={`${id}-error`}>
+          {error}
+        </p>
+      )}
     </div>
   );
 }

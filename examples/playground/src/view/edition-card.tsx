@@ -9,7 +9,7 @@ import { CheckRow } from './check-row.js';
 import { usePage } from './page.js';
 import { Figure, Problems, Switch } from './parts.js';
 
-const KEY_FIGURES = ['specificPrimaryEnergy', 'specificFinalEnergy', 'heatingDemand', 'emissions', 'referenceArea'];
+const KEY_FIGURES = ['specificPrimaryEnergy', 'specificFinalEnergy', 'heatingDemand', 'referenceArea', 'emissions'];
 
 export function verdictText(result: Result, words: Words): string {
   return `${words[result.verdict]}${provisionalChecks(result).length > 0 ? `, ${words.provisional}` : ''}`;
@@ -33,7 +33,7 @@ function KeyFigures({ proof }: { proof: Proof }): JSX.Element {
         const figure = values[id];
         return (
           figure && (
-            <div key={id}>
+            <div key={id} class={id === KEY_FIGURES[0] ? 'leading' : ''}>
               <dt>{figure.label}</dt>
               <dd>
                 <Figure proof={proof} figures={[id]} label={figure.label} text={formatNumber(figure.value, language)} />{' '}
@@ -44,10 +44,16 @@ function KeyFigures({ proof }: { proof: Proof }): JSX.Element {
         );
       })}
       {Object.entries(classes).map(([id, { label, value }]) => (
-        <div key={id} class="graded">
+        <div key={id}>
           <dt>{label}</dt>
           <dd>
-            <Figure class={`grade grade-${value.charAt(0)}`} proof={proof} figures={[`classes.${id}`]} label={label} text={value} />
+            <Figure
+              class={`grade grade-${value.charAt(0)}`}
+              proof={proof}
+              figures={[`classes.${id}`]}
+              label={label}
+              text={value}
+            />
           </dd>
         </div>
       ))}
@@ -84,13 +90,22 @@ function Findings({ result, proofs }: { result: Result; proofs: readonly Proof[]
         )}
       </div>
       <div>
-        <h4 class="eyebrow">{words.mainChecks}</h4>
+        <h4 class="eyebrow split">
+          {words.mainChecks} {main.length > 0 && <span>{words.margin}</span>}
+        </h4>
         {main.length === 0 && <p class="small">{words.noLimits}</p>}
-        <ul>{main.map((check) => <CheckRow key={check.id} check={check} proof={proof} />)}</ul>
+        <ul>
+          {main.map((check) => (
+            <CheckRow key={check.id} check={check} proof={proof} />
+          ))}
+        </ul>
       </div>
       <div>
         <h4 class="eyebrow">{words.keyFigures}</h4>
         <KeyFigures proof={proof} />
+        {proof.edition.startsWith('oib') && Object.keys(proof.result.classes).length === 0 && (
+          <p class="small unrated">{words.noClass}</p>
+        )}
       </div>
       <div class="caveats">
         <Named heading={words.provisionalChecks} checks={provisional} />
@@ -99,14 +114,20 @@ function Findings({ result, proofs }: { result: Result; proofs: readonly Proof[]
       <div class="more">
         <details>
           <summary>{words.allChecks}</summary>
-          <ul>{checks.map((check) => <CheckRow check={check} proof={proof} full />)}</ul>
+          <ul>
+            {checks.map((check) => (
+              <CheckRow check={check} proof={proof} full />
+            ))}
+          </ul>
         </details>
         {diagnostics.length > 0 && (
           <details>
             <summary>{words.notes}</summary>
             <ul class="notes small">
               {diagnostics.map(({ path, message }) => (
-                <li>{path && <code>{path}</code>} {message}</li>
+                <li>
+                  {path && <code>{path}</code>} {message}
+                </li>
               ))}
             </ul>
           </details>
@@ -119,7 +140,9 @@ function Findings({ result, proofs }: { result: Result; proofs: readonly Proof[]
 export function EditionCard({ column, index }: { column: Column; index: number }): JSX.Element {
   const { language, words } = usePage();
   const { edition, result, proofs, problems } = column;
-  const info = engineFor(language).editions().find(({ id }) => id === edition);
+  const info = engineFor(language)
+    .editions()
+    .find(({ id }) => id === edition);
   return (
     <article class={`edition card series-${index}`} aria-label={editionName(edition)}>
       <header>

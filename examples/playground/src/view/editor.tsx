@@ -47,7 +47,9 @@ export function Editor({ text, problems, target, onText }: Props): JSX.Element {
           spellcheck={false}
           autocapitalize="off"
           autocomplete="off"
-          onInput={({ currentTarget }) => { onText(currentTarget.value); }}
+          onInput={({ currentTarget }) => {
+            onText(currentTarget.value);
+          }}
         />
       </div>
     </div>

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { engineFor, type Outcome } from '../model/calculate.js';
 import { pathOf, valueAt } from '../model/data.js';
-import { formatValue, monthNames } from '../model/format.js';
+import { formatValue, monthNames, withDecimalCommas } from '../model/format.js';
 import { lineOf } from '../model/source.js';
 import { WORDS } from '../model/words.js';
 import { usePage, type Question } from './page.js';
@@ -29,8 +29,18 @@ function reading(step: Step, month: number | undefined, language: Language): [va
   if (value === undefined) return [WORDS[language][origin === 'missing' ? 'missing' : 'undetermined'], ''];
   if (!months) return [formatValue(value, language), unit];
   if (month !== undefined)
-    return [formatValue(months[month], language), `${unit.replace(/\/a$/, '')} (${monthNames(language, 'short')[month] ?? ''})`];
-  if (unit.endsWith('/a')) return [formatValue(months.reduce((sum, one) => sum + one), language), unit];
+    return [
+      formatValue(months[month], language),
+      `${unit.replace(/\/a$/, '')} (${monthNames(language, 'short')[month] ?? ''})`,
+    ];
+  if (unit.endsWith('/a'))
+    return [
+      formatValue(
+        months.reduce((sum, one) => sum + one),
+        language,
+      ),
+      unit,
+    ];
   const range = new Set([Math.min(...months), Math.max(...months)].map((end) => formatValue(end, language)));
   return [[...range].join(' … '), unit];
 }
@@ -39,7 +49,11 @@ function Reading({ step, month }: Pick<StepProps, 'step' | 'month'>): JSX.Elemen
   const [value, unit] = reading(step, month, usePage().language);
   return (
     <span class="reading">
-      {step.symbol && <i><Symbols text={`${step.symbol} = `} /></i>}
+      {step.symbol && (
+        <i>
+          <Symbols text={`${step.symbol} = `} />
+        </i>
+      )}
       <b>{value}</b> <span class="unit">{unit}</span>
     </span>
   );
@@ -57,17 +71,26 @@ function StepBody(props: StepProps): JSX.Element {
       {expression && (
         <p class="formula">
           <span class="unseen">{words.formula}: </span>
-          <Symbols text={`${step.symbol ?? ''} = ${expression}`} />
+          <Symbols text={`${step.symbol ?? ''} = ${language === 'de' ? withDecimalCommas(expression) : expression}`} />
         </p>
       )}
       <dl class="facts">
-        {clause && <><dt>{words.clause}</dt><dd>{clause}</dd></>}
+        {clause && (
+          <>
+            <dt>{words.clause}</dt>
+            <dd>{clause}</dd>
+          </>
+        )}
         {evidence && (
           <>
             <dt>{words.evidence}</dt>
             <dd>
               <span class={`tag ${evidence}`}>{words[evidence]}</span>{' '}
-              {weakestEvidence !== evidence && <span class={`tag ${weakestEvidence}`}>{words.weakestBelow}: {words[weakestEvidence]}</span>}
+              {weakestEvidence !== evidence && (
+                <span class={`tag ${weakestEvidence}`}>
+                  {words.weakestBelow}: {words[weakestEvidence]}
+                </span>
+              )}
             </dd>
           </>
         )}
@@ -75,14 +98,23 @@ function StepBody(props: StepProps): JSX.Element {
           <>
             <dt>{words.field}</dt>
             <dd>
-              <code>{path}</code> {jump && <button type="button" class="link" onClick={jump}>{words.showInDocument}</button>}
+              <code>{path}</code>{' '}
+              {jump && (
+                <button type="button" class="link" onClick={jump}>
+                  {words.showInDocument}
+                </button>
+              )}
             </dd>
           </>
         )}
       </dl>
       {months && (
         <ul class="months small">
-          {months.map((value, month) => <li>{names[month]} <b>{formatValue(value, language)}</b></li>)}
+          {months.map((value, month) => (
+            <li>
+              {names[month]} <b>{formatValue(value, language)}</b>
+            </li>
+          ))}
         </ul>
       )}
       {step.inputs.length > 0 && <p class="eyebrow">{words.inputs}</p>}
@@ -100,7 +132,12 @@ function FoldedStep(props: StepProps): JSX.Element {
   const [open, setOpen] = useState(false);
   const { label, subject, origin } = props.step;
   return (
-    <details class="step" onToggle={({ currentTarget }) => { setOpen(currentTarget.open); }}>
+    <details
+      class="step"
+      onToggle={({ currentTarget }) => {
+        setOpen(currentTarget.open);
+      }}
+    >
       <summary>
         <span class="name">
           {label} {subject && <span class="unit">{subject}</span>}{' '}
@@ -128,7 +165,8 @@ export function ExplanationDialog({ question, outcome: { source, stale }, onClos
 
   const jumpTo = ({ origin, path = '', value }: Step): (() => void) | undefined => {
     // The reference building has paths of its own, which the user's document may not share.
-    if (stale || origin !== 'given' || JSON.stringify(valueAt(source.data, pathOf(path))) !== JSON.stringify(value)) return undefined;
+    if (stale || origin !== 'given' || JSON.stringify(valueAt(source.data, pathOf(path))) !== JSON.stringify(value))
+      return undefined;
     return () => {
       close();
       showLine(lineOf(source, pathOf(path)));
@@ -144,15 +182,30 @@ export function ExplanationDialog({ question, outcome: { source, stale }, onClos
   const single = margin === undefined ? roots[0] : undefined;
 
   return (
-    <dialog ref={dialog} aria-labelledby="explained" onClose={onClose} onClick={(event) => { if (event.target === dialog.current) close(); }}>
+    <dialog
+      ref={dialog}
+      aria-labelledby="explained"
+      onClose={onClose}
+      onClick={(event) => {
+        if (event.target === dialog.current) close();
+      }}
+    >
       <div class="sheet">
         <header>
           <div>
             <p class="eyebrow">{proofName(proof)}</p>
             <h2 id="explained">{single ? single.step.label : words.margin}</h2>
-            {single ? <Reading step={single.step} month={month} /> : <span class="reading"><b>{margin}</b></span>}
+            {single ? (
+              <Reading step={single.step} month={month} />
+            ) : (
+              <span class="reading">
+                <b>{margin}</b>
+              </span>
+            )}
           </div>
-          <button type="button" class="close" onClick={close}>{words.close}</button>
+          <button type="button" class="close" onClick={close}>
+            {words.close}
+          </button>
         </header>
         {stale && <p class="stale-note">{words.stale}</p>}
         {single ? (
@@ -160,7 +213,9 @@ export function ExplanationDialog({ question, outcome: { source, stale }, onClos
         ) : (
           <div class="step-body">
             <p>{words.marginRule}</p>
-            {roots.map((root) => <FoldedStep {...root} jumpTo={jumpTo} />)}
+            {roots.map((root) => (
+              <FoldedStep {...root} jumpTo={jumpTo} />
+            ))}
           </div>
         )}
       </div>

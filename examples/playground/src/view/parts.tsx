@@ -42,7 +42,13 @@ export function Problems({ problems, id }: { problems: readonly Problem[]; id?: 
     <ul class="problems" id={id}>
       {problems.map(({ line, path, message }) => (
         <li>
-          <button type="button" class="link" onClick={() => { showLine(line); }}>
+          <button
+            type="button"
+            class="link"
+            onClick={() => {
+              showLine(line);
+            }}
+          >
             {words.line} {line}
           </button>{' '}
           {path && <code>{path}</code>} {message}
@@ -61,12 +67,25 @@ interface SwitchProps<Value> {
 }
 
 /** Radio buttons in the look of a segmented switch. */
-export function Switch<Value extends string>({ name, label, options, value, onChange }: SwitchProps<Value>): JSX.Element {
+export function Switch<Value extends string>({
+  name,
+  label,
+  options,
+  value,
+  onChange,
+}: SwitchProps<Value>): JSX.Element {
   return (
     <div class="switch" role="radiogroup" aria-label={label}>
       {options.map(([option, text]) => (
         <label key={option}>
-          <input type="radio" name={name} checked={option === value} onChange={() => { onChange(option); }} />
+          <input
+            type="radio"
+            name={name}
+            checked={option === value}
+            onChange={() => {
+              onChange(option);
+            }}
+          />
           <span>{text}</span>
         </label>
       ))}

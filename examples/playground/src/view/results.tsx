@@ -34,7 +34,14 @@ function EditionPicker({ editions, onEditions }: Omit<Props, 'outcome'>): JSX.El
             .filter((edition) => edition.country === country)
             .map(({ id, title }) => (
               <label key={id} class="chip" title={title}>
-                <input type="checkbox" checked={editions.includes(id)} disabled={isFixed(id)} onChange={() => { toggle(id); }} />
+                <input
+                  type="checkbox"
+                  checked={editions.includes(id)}
+                  disabled={isFixed(id)}
+                  onChange={() => {
+                    toggle(id);
+                  }}
+                />
                 <span>{editionName(id)}</span>
               </label>
             ))}
@@ -96,7 +103,12 @@ export function Summary({ outcome: { columns, stale, problems } }: { outcome: Ou
               {energy && proof && (
                 <span class="small">
                   <Symbols text={energy.symbol} />{' '}
-                  <Figure proof={proof} figures={['specificPrimaryEnergy']} label={energy.label} text={formatNumber(energy.value, language)} />
+                  <Figure
+                    proof={proof}
+                    figures={['specificPrimaryEnergy']}
+                    label={energy.label}
+                    text={formatNumber(energy.value, language)}
+                  />
                 </span>
               )}
             </div>
