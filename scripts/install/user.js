@@ -7,7 +7,8 @@ import { parse } from 'yaml';
 import { packageIn, workspaces } from '../workspaces.js';
 
 const OURS = new Map([packageIn('.'), ...workspaces()].map((workspace) => [workspace.name, workspace]));
-// With no registry for the scope, a missing tarball is an error and never a download.
+// With no registry for the scope, a missing tarball is an error and never a download. npm asks for the
+// optional test kit too, and would retry for minutes.
 const INSTALL = [
   'install',
   '--no-save',
@@ -15,6 +16,7 @@ const INSTALL = [
   '--no-fund',
   '--prefer-offline',
   '--@baubilanz:registry=file:///',
+  '--fetch-retries=0',
 ];
 const RESOLUTIONS = { nodenext: 'nodenext', bundler: 'preserve' };
 
