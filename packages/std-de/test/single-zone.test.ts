@@ -94,6 +94,16 @@ describe('admission', () => {
     expect(objections(building({ 'group-office': 400, circulation: 200, storeroom: 300 }))).toEqual(['zones']);
   });
 
+  it('counts no area that is neither heated nor cooled', () => {
+    const unheated = (areas) =>
+      building(areas, (document) => {
+        const { id } = Object.assign(document.zones.at(-1), { heated: false });
+        document.surfaces = document.surfaces.filter(({ zone }) => zone !== id);
+      });
+    expect(objections(unheated({ 'group-office': 600, storeroom: 300, circulation: 200 }))).toEqual(['zones']);
+    expect(objections(unheated({ 'group-office': 600, storeroom: 400 }))).toEqual([]);
+  });
+
   it('takes shops of up to 1000 m² with the listed rooms, from 2009', () => {
     const shop = (areas) => building(areas, undefined, 'retail');
     expect(objections(shop({ shop: 900, storeroom: 100 }), 'enev-2009')).toEqual([]);
@@ -168,6 +178,26 @@ describe('admission', () => {
     expect(objections(fan(1.01))).toEqual(['systems.ventilation[0]']);
     expect(energyOf(single(fan(undefined))).verdict).toBe('undetermined');
   });
+
+  it('binds in 2007 only units that do not heat', () => {
+    const unit = (heatedBy) =>
+      building(OFFICE, ({ systems }) => {
+        const fans = { supplyFan: { specificPower: 2.1 }, exhaustFan: { specificPower: 1 } };
+        systems.ventilation = [
+          { id: 'unit', kind: 'balanced', zones: ['storeroom'], heatRecovery: 0.6, heatedBy, ...fans },
+        ];
+      });
+    expect(objections(unit(undefined), 'enev-2007')).toEqual(['systems.ventilation[0]']);
+    expect(objections(unit('radiators'), 'enev-2007')).toEqual([]);
+    expect(objections(unit('radiators'), 'enev-2009')).toEqual(['systems.ventilation[0]']);
+  });
+
+  it('reports the power of a server room that is not there', () => {
+    const document = building(OFFICE, ({ standards }) => (standards.de.singleZone = { serverCooling: 5 }));
+    expect(single(document, 'enev-2009').diagnostics).toContainEqual(
+      expect.objectContaining({ code: 'set-aside', path: 'standards.de.singleZone.serverCooling' }),
+    );
+  });
 });
 
 describe('hot water', () => {
@@ -188,6 +218,14 @@ describe('hot water', () => {
     ['geg-2024', 'office', { 'group-office': 900, restaurant: 100 }, { seats: 40 }, 1.5 * 40 * 250],
   ])('%s, %s with %j and %j', (edition, use, areas, inputs, expected) => {
     expect(single(tapped(areas, use, inputs), edition).values.hotWaterDemand.value).toBeCloseTo(expected, 6);
+  });
+
+  it('asks for a missing input, and does not blame the plant', () => {
+    const result = single(tapped({ classroom: 1000 }, 'school', {}));
+    const paths = result.diagnostics.map(({ path }) => path);
+    expect(paths).toContain('standards.de.singleZone.showers');
+    expect(paths).not.toContain('systems.heating');
+    expect(energyOf(result).limit ?? undefined).toBeUndefined();
   });
 
   it('has no figure for a school with showers under the GEG', () => {

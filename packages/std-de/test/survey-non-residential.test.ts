@@ -49,15 +49,30 @@ describe('the survey of an office', () => {
   });
 
   it.each([
-    [{ heating: { year: 1986 } }, 'systems.generators[0].technology', 'constant-temperature'],
-    [{ heating: { year: 1987 } }, 'systems.generators[0].technology', 'low-temperature'],
-    [{ heating: { pipesYear: 1985 } }, 'systems.heating[0].flow', 90],
-    [{ heating: { pipesYear: 1986 } }, 'systems.heating[0].flow', 70],
+    [{ use: 'other', heating: { year: 1986 } }, 'systems.generators[0].technology', 'constant-temperature'],
+    [{ use: 'other', heating: { year: 1987 } }, 'systems.generators[0].technology', 'low-temperature'],
+    [{ use: 'other', heating: { pipesYear: 1985 } }, 'systems.heating[0].flow', 90],
+    [{ heating: { year: 1986 } }, 'systems.generators[0].technology', 'low-temperature'],
+    [{ heating: { pipesYear: 1985 } }, 'systems.heating[0].flow', 70],
+    [{ heating: { year: 1994 } }, 'systems.heating[0].pump', 'uncontrolled'],
+    [{ heating: { year: 1995 } }, 'systems.heating[0].pump', 'controlled'],
+    [{ use: 'other', heating: { year: 1995 } }, 'systems.heating[0].pump', 'uncontrolled'],
+    [{}, 'systems.chillers[0].control', 'staged'],
+    [{ use: 'retail' }, 'systems.chillers[0].control', 'on-off'],
+    [{ use: 'retail', cooling: { kind: 'supply-air' } }, 'systems.ventilation[0].variableFlow', true],
+    [{ use: 'hotel', cooling: { kind: 'supply-air' } }, 'systems.ventilation[0].variableFlow', false],
+    [{ use: 'other', heating: { pipesYear: 1986 } }, 'systems.heating[0].flow', 70],
     [{ cooling: { kind: 'fan-coils', power: 299 } }, 'systems.chillers[0].compressor', 'piston'],
     [{ cooling: { kind: 'fan-coils', power: 300 } }, 'systems.chillers[0].compressor', 'screw'],
     [{ cooling: { kind: 'supply-air' } }, 'systems.cooling[0].flow', 6],
   ])('lists what it assumes for %j', (survey, path, value) => {
     expect(defaultOf(survey, path)).toBe(value);
+  });
+
+  it('takes nothing from the notice for dwellings', () => {
+    const clauses = JSON.stringify(engine.check(office(), { edition: 'geg-2024' }).defaults);
+    expect(clauses).toContain('standards.din18599.tightness');
+    expect(clauses).not.toContain('Datenaufnahme 2020');
   });
 
   it('takes a hall', () => {

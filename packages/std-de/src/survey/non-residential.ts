@@ -8,6 +8,7 @@ import {
   type Binding,
   type HeatingData,
   type Quantity,
+  type ZoneData,
 } from '@baubilanz/kernel';
 import {
   citing,
@@ -93,7 +94,16 @@ function plantOf(notice: OfficialNotice, rows: Rows, control?: Define): UsualPla
   };
 }
 
-function rulesOf(notice: OfficialNotice, nicheRow: number, plant: Pick<SurveyRules, 'plant' | 'services'>): Binding[] {
+/** The five types of building that table 6 of 2009 names beside the "other" ones. */
+function plantOfNamedTypes(other: UsualPlant, rows: Rows): UsualPlant {
+  const { radiators, pump } = plantByAge((subject) => (subject === 'pump' ? rows.pump : rows.temperatures));
+  const boiler = constant(rows.boiler('', 'Usual type of boiler', 'Übliche Kesselart'), 'low-temperature' as const);
+  return { ...other, radiators, radiatorsByAge: undefined, pump, technology: () => boiler };
+}
+
+type PlantByUse = (use: ZoneData['use'] | undefined) => Pick<SurveyRules, 'plant' | 'services'>;
+
+function rulesOf(notice: OfficialNotice, nicheRow: number, plantFor: PlantByUse): Binding[] {
   const opaque = eightAgeClasses(notice, 'Tabelle 5');
   const { glazings, usualG } = glazingByAge(notice, 'DIN V 18599-2:2007, table 5');
   const windows = table<Window, AgeRow>('de.survey.windowUValues', notice.at('Tabelle 3')(...U_ROW), WINDOWS);
@@ -104,9 +114,10 @@ function rulesOf(notice: OfficialNotice, nicheRow: number, plant: Pick<SurveyRul
   const rules = provide(surveyRules, tables, (needs, scope) => {
     warnOutOfTime(notice, scope);
     const { usualU, insulated } = opaque.rules(needs.uValues, scope);
+    const { zones, survey } = scope.building.data;
     return {
       ...shortcuts(scope),
-      ...plant,
+      ...plantFor(zones?.[0]?.use ?? survey?.use),
       insulated,
       usualG: usualG(needs.glazings, scope),
       usualU: (component) => {
@@ -129,7 +140,7 @@ const NOTICE_2007 = officialNotice('2007-07-26', '2009-07-30', 'Nichtwohngebäud
 const NOTICE_2009 = officialNotice('2009-07-30', '2015-04-07', 'Nichtwohngebäudebestand');
 
 const row2007 = (row: number): Define => NOTICE_2007.at(`Tabelle 6 Zeile ${row}`);
-/** For a row that differs by type of building, where the copy at hand does not show which cell is whose. */
+/** For a row that gives a range, or whose merged cells the copy at hand does not bound. */
 const ofSomeTypes = (section: string): Define => citing(`${NOTICE_2009.name}, ${section}`, 'unconfirmed');
 
 const SERVICES_2009 = {
@@ -141,20 +152,26 @@ const SERVICES_2009 = {
   pump: NOTICE_2009.at('Tabelle 8 Zeile 15'),
 };
 
-export const nonResidentialSurvey2007: readonly Binding[] = rulesOf(NOTICE_2007, 5, {
-  plant: plantOf(
-    NOTICE_2007,
-    { temperatures: row2007(1), boiler: row2007(3), balancing: row2007(7), pump: row2007(8) },
-    row2007(9),
-  ),
-});
+const PLANT_2007 = plantOf(
+  NOTICE_2007,
+  { temperatures: row2007(1), boiler: row2007(3), balancing: row2007(7), pump: row2007(8) },
+  row2007(9),
+);
 
-export const nonResidentialSurvey2009: readonly Binding[] = rulesOf(NOTICE_2009, 4, {
-  plant: plantOf(NOTICE_2009, {
-    boiler: ofSomeTypes('Tabelle 6 Zeile 1'),
-    temperatures: ofSomeTypes('Tabelle 6 Zeile 6'),
-    balancing: NOTICE_2009.at('Tabelle 6 Zeile 11'),
-    pump: ofSomeTypes('Tabelle 6 Zeile 13'),
-  }),
-  services: servicesByAge((subject) => SERVICES_2009[subject]),
-});
+const ROWS_2009: Rows = {
+  boiler: ofSomeTypes('Tabelle 6 Zeile 1'),
+  temperatures: ofSomeTypes('Tabelle 6 Zeile 6'),
+  balancing: NOTICE_2009.at('Tabelle 6 Zeile 11'),
+  pump: ofSomeTypes('Tabelle 6 Zeile 13'),
+};
+const NAMED_TYPES: readonly (ZoneData['use'] | undefined)[] = ['office', 'school', 'workshop', 'retail', 'hotel'];
+const OTHER_PLANT = plantOf(NOTICE_2009, ROWS_2009);
+const NAMED_PLANT = plantOfNamedTypes(OTHER_PLANT, ROWS_2009);
+const USUAL_SERVICES = servicesByAge((subject) => SERVICES_2009[subject]);
+
+export const nonResidentialSurvey2007: readonly Binding[] = rulesOf(NOTICE_2007, 5, () => ({ plant: PLANT_2007 }));
+
+export const nonResidentialSurvey2009: readonly Binding[] = rulesOf(NOTICE_2009, 4, (use) => ({
+  plant: NAMED_TYPES.includes(use) ? NAMED_PLANT : OTHER_PLANT,
+  services: USUAL_SERVICES,
+}));

@@ -27,7 +27,7 @@ export interface UsualServices {
   variableFlow(year: Quantity, use: Quantity<ZoneData['use']>): Quantity<boolean>;
   readonly heatRecovery: Quantity;
   compressor(power: Quantity): Of<ChillerData, 'compressor'>;
-  readonly control: Of<ChillerData, 'control'>;
+  control(use: Quantity<ZoneData['use']>): Of<ChillerData, 'control'>;
   readonly pump: Of<ChillerData, 'pump'>;
   chilledWater(kind: Quantity<CoolingData['kind']>): readonly [flow: Quantity, back: Quantity];
 }
@@ -47,8 +47,13 @@ export function servicesByAge(define: (subject: keyof UsualServices) => Define):
   const [flow, back] = [water('θ_V', 0), water('θ_R', 1)];
   return {
     variableFlow: formula(
-      define('variableFlow')('', 'The flow is variable', 'Der Volumenstrom ist variabel', 'in offices from 1975'),
-      (year: number, use: ZoneData['use']) => use === 'office' && year >= 1975,
+      define('variableFlow')(
+        '',
+        'The flow is variable',
+        'Der Volumenstrom ist variabel',
+        'in shops; in offices from 1975',
+      ),
+      (year: number, use: ZoneData['use']) => use === 'retail' || (use === 'office' && year >= 1975),
     ),
     heatRecovery: constant(
       define('heatRecovery')('η', 'Lowest usual heat recovery', 'Kleinste übliche Rückwärmzahl'),
@@ -58,7 +63,10 @@ export function servicesByAge(define: (subject: keyof UsualServices) => Define):
       define('compressor')('', 'Usual compressor', 'Üblicher Verdichter', 'screw from 300 kW'),
       (power: number) => (power >= 300 ? ('screw' as const) : ('piston' as const)),
     ),
-    control: constant(define('control')('', 'Usual part-load control', 'Übliche Teillastregelung'), 'staged' as const),
+    control: formula(
+      define('control')('', 'Usual part-load control', 'Übliche Teillastregelung', 'on-off in shops, else staged'),
+      (use: ZoneData['use']) => (use === 'retail' ? ('on-off' as const) : ('staged' as const)),
+    ),
     pump: constant(define('pump')('', 'Usual chilled-water pump', 'Übliche Kaltwasserpumpe'), 'uncontrolled' as const),
     chilledWater: (kind) => [flow(kind), back(kind)],
   };
@@ -143,7 +151,7 @@ function coldOf(setting: ServiceSetting): Draft<Systems> {
   if (kind.value === 'room-units') return { cooling: [circuit] };
   const [flow, back] = rules.chilledWater(kind);
   const power = stated(cooling, 'power');
-  const { pump, control } = rules;
+  const { pump } = rules;
   return {
     cooling: [{ ...circuit, chillers: ['chiller'], flow, return: back, pump }],
     chillers: [
@@ -152,7 +160,7 @@ function coldOf(setting: ServiceSetting): Draft<Systems> {
         kind: 'compression',
         power,
         compressor: power ? rules.compressor(power) : PISTON,
-        control,
+        control: rules.control(setting.use),
         pump,
         heatRejection: stated(cooling, 'heatRejection') ?? DRY_COOLER,
       },

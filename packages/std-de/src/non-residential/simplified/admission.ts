@@ -118,8 +118,12 @@ export function admissionBy({
 
   const unit = (part: Part<VentilationData>, { air }: ZonedDesign): Quantity<unknown>[] => {
     const { kind, fanPower, heatedBy, cooledBy } = part.data;
-    const supplyFan = (heatedBy ?? cooledBy) === undefined ? air.supplyFan : air.conditioningFan;
-    const limits = Object.entries({ exhaustFan: air.exhaustFan, ...(kind === 'balanced' && { supplyFan }) });
+    // The first wording binds only units that neither heat nor cool.
+    if (byPlantAndPower && (heatedBy ?? cooledBy) !== undefined) return [];
+    const limits = Object.entries({
+      exhaustFan: air.exhaustFan,
+      ...(kind === 'balanced' && { supplyFan: air.supplyFan }),
+    });
     const upTo = (most: number, power: Quantity): Quantity<boolean> =>
       condition(clause, 'air', `P_SFP ≤ ${most}`, (own: number) => snapped(own) <= snapped(most))(part.path, power);
     const fans =

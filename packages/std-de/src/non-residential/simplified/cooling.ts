@@ -14,7 +14,7 @@ import { byMonth, citing, DAYS, DAYS_A_YEAR, inMonth, snapped } from '@baubilanz
 import { condition } from './admission.js';
 import type { SingleZoneInputs } from './inputs.js';
 import { barred } from './notices.js';
-import { derived, isAmong, partOf, sumOfAreas, type Rooms, type Typed } from './rooms.js';
+import { derived, hasCooledAir, isAmong, isCooled, partOf, sumOfAreas, type Rooms, type Typed } from './rooms.js';
 import { SHOPS, TRADES, type SingleZoneRules } from './rules.js';
 
 export const flatCooling: Interpretation<'building-and-limit' | 'limit'> = {
@@ -33,13 +33,9 @@ const BUSINESSES: readonly (readonly Activity[])[] = [
 const SURCHARGE = ['ΔQ_P,c kWh/a', 'Flat primary energy for cooling', 'Pauschale Primärenergie für Kühlung'] as const;
 const cooledShare = total(derived('', 'Cooled share', 'Gekühlter Anteil', 'Σ'));
 
-const hasCooledAir = ({ zone }: Rooms): boolean => zone.ventilation.some(({ data }) => data.cooledBy !== undefined);
-const isCooled = (rooms: Rooms): boolean =>
-  hasCooledAir(rooms) || rooms.zone.cooling.some(({ data }) => data.share !== 0);
-
 function cooledArea(rooms: Rooms): Quantity {
   const share = cooledShare(rooms.zone.cooling.map((circuit) => given(circuit, 'share')));
-  return hasCooledAir(rooms) || (share.value ?? 1) >= 1 ? rooms.area : partOf(rooms.area, share);
+  return hasCooledAir(rooms.zone) || (share.value ?? 1) >= 1 ? rooms.area : partOf(rooms.area, share);
 }
 
 /** kWh/a for the cooling that the method tolerates, or a gap where there is other cooling. */
@@ -58,7 +54,7 @@ export function surchargeBy({
 
   return (rooms, { row }, inputs) => {
     const cooled = rooms.filter(
-      (one) => isCooled(one) && (cooledServers !== undefined || one.activity !== 'data-centre'),
+      (one) => isCooled(one.zone) && (cooledServers !== undefined || one.activity !== 'data-centre'),
     );
     const [first, second] = cooled;
     if (first?.activity === 'data-centre' && !second)

@@ -32,7 +32,7 @@ import { admissionBy, condition } from './admission.js';
 import { flatColdSupply, flatCooling, surchargeBy } from './cooling.js';
 import { singleZoneInputs } from './inputs.js';
 import { barred, prescribed } from './notices.js';
-import { derived, roomsOf, typeOf } from './rooms.js';
+import { derived, isCooled, roomsOf, typeOf } from './rooms.js';
 import type { SingleZoneRules } from './rules.js';
 import { demandMargin, joinedZones, limitMargins } from './seams.js';
 import { merged, useBy } from './zone.js';
@@ -61,7 +61,8 @@ function modelBy(rules: SingleZoneRules): Binding<Model> {
     }
     const inputs = singleZoneInputs(building);
     const { hotWater, withShowers } = typed.row;
-    const read = [hotWater, withShowers !== undefined && 'showers', rules.cooledServers && 'serverCooling'];
+    const servers = rooms.some(({ activity, zone }) => activity === 'data-centre' && isCooled(zone));
+    const read = [hotWater, withShowers !== undefined && 'showers', rules.cooledServers && servers && 'serverCooling'];
     const setAside = reportStated((path) => prescribed(path, rules.clauses.table), scope);
     setAside(
       [inputs],

@@ -29,9 +29,15 @@ export const areaOf = (rooms: readonly { readonly area: Quantity }[]): Quantity 
 export const isAmong = (activities: readonly Activity[], { activity }: Pick<Rooms, 'activity'>): boolean =>
   activity !== undefined && activities.includes(activity);
 
+export const hasCooledAir = (zone: UsedZone): boolean =>
+  zone.ventilation.some(({ data }) => data.cooledBy !== undefined);
+export const isCooled = (zone: UsedZone): boolean =>
+  hasCooledAir(zone) || zone.cooling.some(({ data }) => data.share !== 0);
+
+/** Net floor area is what is heated or cooled: EnEV § 2 Nr. 15, for 2007 as officially interpreted; GEG § 3 (1). */
 export function roomsOf(zones: readonly UsedZone[]): Rooms[] {
   return zones.flatMap((zone): Rooms[] => {
-    if (zone.excluded) return [];
+    if (zone.excluded || (zone.heated === 'no' && !isCooled(zone))) return [];
     if (zone.mix.length === 0) return [{ zone, activity: zone.activity.value, area: zone.area }];
     return zone.mix.map(({ activity, share }) => ({ zone, activity, area: partOf(zone.area, share) }));
   });

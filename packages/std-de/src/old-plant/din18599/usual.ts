@@ -13,6 +13,7 @@ import {
   type Quantity,
   type VentilationData,
 } from '@baubilanz/kernel';
+import { isDwelling } from '@baubilanz/std-din4108/internal';
 import { heaterOf } from '@baubilanz/std-din4701/internal';
 import { citing, plantByAge } from '@baubilanz/std-iso/internal';
 import { FIRST_MODERN_YEAR } from '../ages.js';
@@ -148,7 +149,8 @@ export function usualInputsBy(source: string): UsualInputs {
       };
     },
     tightness(building) {
-      if (!building.data.survey) return undefined;
+      // The notice is for dwellings.
+      if (!building.data.survey || !building.zones.some(isDwelling)) return undefined;
       const year = given(child(building, 'survey'), 'year');
       return because(usual(9, '1.1', before(year, FIRST_MODERN_YEAR) ? 'III' : 'II'), year);
     },

@@ -1,6 +1,7 @@
 import {
   aggregate,
   because,
+  blockedBy,
   formula,
   gap,
   message,
@@ -165,6 +166,11 @@ export function circuitsOf(
   const forRooms = ({ data }: Network<HeatingData>): boolean =>
     (data.emitter ?? data.zones ?? data.share) !== undefined || !(coils.has(data.id) || driving.has(data.id));
 
+  // A reference building gets no plant while the use of a zone is unknown.
+  const unknown =
+    building.prescribedBy === undefined
+      ? []
+      : zones.map(({ profile }) => profile).filter(({ value }) => value === undefined);
   const served = new Map<Network<HeatingData>, Member[]>();
   const places = new Map<UsedZone, number>();
   const gaps: Quantity<never>[] = [];
@@ -172,7 +178,8 @@ export function circuitsOf(
     places.set(zone, index);
     const balance = balances[index];
     if (!balance) return;
-    if (zone.heating.length === 0) gaps.push(gap(unserved('systems.heating', zone.id)));
+    if (zone.heating.length === 0)
+      gaps.push(unknown.length > 0 ? blockedBy(...unknown) : gap(unserved('systems.heating', zone.id)));
     const own = zone.heating.filter(forRooms);
     enrol(served, own.length > 0 ? own : zone.heating, { index, zone, balance });
   });
