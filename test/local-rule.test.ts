@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { geg2024 } from '@baubilanz/std-geg';
 import { assertPack } from '@baubilanz/testkit';
+import { allPlugins, diffEditions } from 'baubilanz';
 import { format, resolveConfig } from 'prettier';
 import { expect, it } from 'vitest';
 import localRule from '../examples/local-rule/index.js';
@@ -35,6 +37,15 @@ it('check applies its climate, reference building, limit and input', async () =>
   expect(local.defaults).toContainEqual(expect.objectContaining({ path: 'standards.bergdorf.oldTown', value: false }));
   expect(limitOf(await proof(inOldTown(true)))).toBe(base);
   expect((await proof(inOldTown('yes'))).diagnostics).toMatchObject([{ path: 'standards.bergdorf.oldTown' }]);
+});
+
+it('inherits the methods of the loaded parent where it brings a copy of its own', () => {
+  const [edition] = localRule.editions;
+  const methods = edition.methods.map((method) => ({ ...method, provides: [] }));
+  const copy = { ...geg2024, editions: [{ ...geg2024.editions[0], methods }] };
+  const packed = { ...localRule, brings: [copy], editions: [{ ...edition, methods }] };
+  const { changes } = diffEditions('geg-2024', 'local-rule', { plugins: [...allPlugins, packed] });
+  expect(changes.map(({ id }) => id)).toEqual(['bergdorf.envelope', 'climate', 'de.referenceDesign']);
 });
 
 it('leaves offices to the parent', async () => {

@@ -7,10 +7,10 @@ import * as geg from '@baubilanz/std-geg';
 import { searchMaterials } from '@baubilanz/std-iso/internal';
 import * as oib from '@baubilanz/std-oib';
 import { allPlugins } from 'baubilanz';
-import { afterAll } from 'vitest';
 
 export const folder = mkdtempSync(join(tmpdir(), 'baubilanz-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+// The test files of one worker share this module, so the folder must outlast each of them.
+process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
 
 export function save(content, name = 'house.yaml') {
   const path = join(folder, name);

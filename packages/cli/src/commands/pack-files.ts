@@ -79,7 +79,7 @@ import { assertCases, assertPack } from '@baubilanz/testkit';
 import { parse } from 'yaml';
 import pack from './index.js';
 
-const house = parse(readFileSync(new URL('building.yaml', import.meta.url), 'utf8'));
+const house = parse(readFileSync(new URL('building.yaml', import.meta.url), 'utf8'), { merge: true });
 
 /** @param {number} u */
 const withRoof = (u) => ({

@@ -19,7 +19,10 @@ function completeEditions({ plugins, editions, supplements }: Registry): void {
       (owner.supplements ?? []).filter(({ edition }) => edition === id).map((one) => ({ plugin: owner.id, item: one })),
     );
     const parent = editions.get(item.parent ?? '')?.item;
-    const inherited = item.methods === asStated.get(item.parent ?? '')?.item.methods ? parent?.methods : undefined;
+    // A pack may have amended a copy of its own, while another copy of the parent is loaded.
+    const brought = plugins.find((owner) => owner.id === plugin)?.brings?.flatMap((one) => one.editions ?? []) ?? [];
+    const parents = [asStated.get(item.parent ?? '')?.item, ...brought.filter((one) => one.id === item.parent)];
+    const inherited = parents.some((one) => one?.methods === item.methods) ? parent?.methods : undefined;
     const methods: [...Edition['methods']] = [...(inherited ?? item.methods)];
     for (const { plugin: owner, item: supplement } of added)
       for (const method of supplement.methods ?? []) {
