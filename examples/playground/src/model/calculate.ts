@@ -8,7 +8,7 @@ const engines: Partial<Record<Language, Engine>> = {};
 
 /** The titles of editions come in the language that an engine was made with. */
 export function engineFor(language: Language): Engine {
-  return (engines[language] ??= createEngine({ plugins: allPlugins, language }));
+  return (engines[language] ??= createEngine({ plugins: allPlugins, language, jitless: true }));
 }
 
 export interface Problem {

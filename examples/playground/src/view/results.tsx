@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { engineFor, type Outcome } from '../model/calculate.js';
+import { provisionalChecks } from '../model/checks.js';
 import { editionName, formatNumber } from '../model/format.js';
 import { Chart } from './chart.js';
 import { EditionCard, verdictText } from './edition-card.js';
@@ -100,6 +101,7 @@ export function Summary({ outcome: { columns, stale, problems } }: { outcome: Ou
             <div key={edition}>
               <span class="small">{editionName(edition)}</span>
               <b class={`verdict ${result?.verdict ?? 'undetermined'}`}>{words[result?.verdict ?? 'undetermined']}</b>
+              {result && provisionalChecks(result).length > 0 && <span class="small">{words.provisional}</span>}
               {energy && proof && (
                 <span class="small">
                   <Symbols text={energy.symbol} />{' '}
