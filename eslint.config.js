@@ -29,7 +29,7 @@ const layering = Object.entries(MAY_IMPORT).map(([name, allowed]) => ({
             group: [
               'baubilanz',
               '@baubilanz/*',
-              '!@baubilanz/testkit',
+              ...(allowed.includes('testkit') ? [] : ['!@baubilanz/testkit']),
               ...allowed.flatMap((other) => [`!@baubilanz/${other}`, `!@baubilanz/${other}/*`]),
             ],
             message: 'Imports point one way.',
