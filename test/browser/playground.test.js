@@ -160,10 +160,10 @@ test('German has its words and its numbers, and fits a phone', async () => {
   await radio('English').check();
 });
 
-test('every example calculates, also with another wall and plant', async () => {
+test('every example calculates, also with another roof and plant', async () => {
   for (const id of await page.$$eval('#example option', (options) => options.map(({ value }) => value))) {
     await page.selectOption('#example', id);
-    await page.locator('#wallU, #wallInsulation').first().fill('0.25');
+    await page.locator('#roofU, #roofInsulation').first().fill('0.25');
     await page.selectOption('#generator', 'pelletBoiler');
     await settled();
     assert.deepEqual(await page.locator('.problems li').allTextContents(), [], id);

@@ -69,9 +69,12 @@ export function envelopeControls(data: unknown): Control[] {
   const outer = itemsAt(data, ['surfaces']).filter((surface) => valueAt(data, [...surface, 'boundary']) !== 'heated');
   const element = (u: Word, insulation: Word, part: string, ...kinds: string[]): Dial[] => {
     const surfaces = ofKind(data, outer, ...kinds);
+    // A survey gives a U-value or an insulation, never both.
+    const added = stated(data, [['survey', part]], 'insulation');
+    const assumed = added.length > 0 ? [] : surveyed(data, part, 'u');
     return [
-      ...dial(data, u, U, [0.08, 1.5, 0.01], [...stated(data, surfaces, 'u'), ...surveyed(data, part, 'u')]),
-      ...dial(data, insulation, 'm', [0.02, 0.5, 0.01], insulationOf(data, surfaces)),
+      ...dial(data, u, U, [0.08, 1.5, 0.01], [...stated(data, surfaces, 'u'), ...assumed]),
+      ...dial(data, insulation, 'm', [0.02, 0.5, 0.01], [...insulationOf(data, surfaces), ...added]),
     ];
   };
   return [
