@@ -112,9 +112,13 @@ describe('a component', () => {
   });
 
   it('takes the overrides for all editions, and not those for some', () => {
+    const reader = figures('toy.limit', { limits }, (needs) => ({ values: { limit: needs.limits.rows.all } }));
     const overridden = (editions) =>
       engineWith(
-        vendor({ components: analyses(), overrides: [{ editions, provides: [limits.amend({ all: 1 })] }] }),
+        vendor({
+          components: [...analyses(), reader],
+          overrides: [{ editions, provides: [limits.amend({ all: 1 })] }],
+        }),
       ).component(wall()).overrides;
     expect([overridden(undefined).length, overridden(['toy-2000']).length]).toEqual([1, 0]);
   });
