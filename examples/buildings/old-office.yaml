@@ -26,5 +26,5 @@ survey:
   heating: { carrier: gas, technology: low-temperature, year: 1998 }
   hotWater: { kind: electric-instant }
   lighting: { year: 1990 }
-  ventilation: { kind: balanced, year: 1996, activities: [meeting, sanitary] }
+  ventilation: { kind: balanced, activities: [meeting, sanitary] }
   cooling: { kind: fan-coils, activities: [meeting] }

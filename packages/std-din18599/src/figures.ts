@@ -1,5 +1,5 @@
 import { figures, total, type Monthly, type Quantity } from '@baubilanz/kernel';
-import { envelopeArea, transmissionCoefficient } from '@baubilanz/std-iso/internal';
+import { elementFigures, envelopeArea, transmissionCoefficient } from '@baubilanz/std-iso/internal';
 import { climateOfRegion } from './climate/regions.js';
 import { definitionsOf, NOTHING, sumOf } from './definitions.js';
 import { inputsOf } from './inputs.js';
@@ -66,12 +66,7 @@ export const methodFigures = figures(
     }
     return {
       values,
-      surfaces: needs.weightedElements.map(({ element, temperatureFactor }) => ({
-        id: element.id,
-        netArea: element.area,
-        u: element.u,
-        temperatureFactor,
-      })),
+      surfaces: elementFigures(needs.weightedElements),
     };
   },
 );

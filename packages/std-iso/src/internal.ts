@@ -47,3 +47,4 @@ export type { NationalValues } from './envelope/national-values.js';
 export type { FloorDimensions } from './iso13370/floors.js';
 export { isoGround } from './iso13370/plugin.js';
 export { groundU } from './iso13370/tokens.js';
+export { elementFigures } from './envelope/element-figures.js';

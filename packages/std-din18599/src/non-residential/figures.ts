@@ -1,5 +1,6 @@
 import { figures, formula, total, type Monthly, type Quantity } from '@baubilanz/kernel';
 import {
+  elementFigures,
   byMonth,
   DAYS,
   energyUse,
@@ -99,12 +100,7 @@ export const zonedFigures = figures(
     }
     return {
       values,
-      surfaces: needs.weightedElements.map(({ element, temperatureFactor }) => ({
-        id: element.id,
-        netArea: element.area,
-        u: element.u,
-        temperatureFactor,
-      })),
+      surfaces: elementFigures(needs.weightedElements),
       tables: {
         zones: zoneTable(needs.usedZones, needs.zoneBalances, needs.settledNeeds, needs.zoneLighting),
         ...(totals.final.value && { carriers: carrierTable(use) }),
