@@ -1,5 +1,5 @@
 import { figures, formula, provide, type Monthly, type Quantity } from '@baubilanz/kernel';
-import { annual, envelopeArea, heatingDemand } from '@baubilanz/std-iso/internal';
+import { elementFigures, annual, envelopeArea, heatingDemand } from '@baubilanz/std-iso/internal';
 import { LAST_RESIDENTIAL, mainUse, OTHER_CONDITIONED } from './building/category.js';
 import { geometry } from './building/geometry.js';
 import { weightedElements } from './building/temperature-factors.js';
@@ -88,12 +88,7 @@ export const austrianFigures = figures(
     return {
       values,
       classes: steps.classes,
-      surfaces: steps.weightedElements.map(({ element, temperatureFactor }) => ({
-        id: element.id,
-        netArea: element.area,
-        u: element.u,
-        temperatureFactor,
-      })),
+      surfaces: elementFigures(steps.weightedElements),
     };
   },
 );
