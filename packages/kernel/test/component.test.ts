@@ -116,7 +116,7 @@ describe('a component', () => {
     const overridden = (editions) =>
       engineWith(
         vendor({
-          components: [...analyses(), reader],
+          components: [...analyses(), limits, reader],
           overrides: [{ editions, provides: [limits.amend({ all: 1 })] }],
         }),
       ).component(wall()).overrides;

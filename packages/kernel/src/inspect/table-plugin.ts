@@ -107,15 +107,20 @@ function formsOf(
   return { kind, tables: [...new Set(tablesIn(editions?.flatMap((name) => bound.get(name) ?? []) ?? all))] };
 }
 
+/** Undefined where the table has no such row. */
+function faultsIn({ rows }: Table<string, unknown>, key: string, value: unknown): Notice[] | undefined {
+  const peers = Object.values(rows).map((row) => row.value);
+  return rows[key] && shapeFaults(value, rows[key].value, peers, ['rows', key]);
+}
+
 function rowFaults(rows: TableData['rows'], tables: readonly Table<string, unknown>[]): Notice[] {
   const known = [...new Set(tables.flatMap((table) => Object.keys(table.rows)))];
   return Object.entries(rows).flatMap(([key, value]) => {
     if (!known.includes(key))
       return unknown('unknown-row', { en: 'row', de: 'Zeile' })(formatPath(['rows', key]), key, known);
-    return tables.flatMap(({ rows: old }) => {
-      const peers = Object.values(old).map((row) => row.value);
-      return old[key] ? shapeFaults(value, old[key].value, peers, ['rows', key]) : [];
-    });
+    // Classes of buildings may give one table different columns. A row goes where it fits.
+    const faults = tables.map((table) => faultsIn(table, key, value)).filter((found) => found !== undefined);
+    return faults.some(({ length }) => length === 0) ? [] : (faults[0] ?? []);
   });
 }
 
@@ -133,10 +138,13 @@ export function tablePlugin(data: unknown, { plugins, language = 'en' }: EngineO
     const { table: id, supplier, clause, evidence, editions, rows } = sound;
     const { kind, tables } = formsOf(loadPlugins(plugins), sound);
     refuseIf(rowFaults(rows, tables));
+    const fits = (key: string, old: Table<string, unknown>): boolean => faultsIn(old, key, rows[key])?.length === 0;
     return {
       id: `${supplier}/${id}${editions ? `@${editions.join(',')}` : ''}`,
       version: `1.0.0+${fingerprint(JSON.stringify([clause, evidence, rows]))}`,
-      overrides: [{ ...(editions && { editions }), provides: [replaceRows({ id, kind }, rows, { clause, evidence })] }],
+      overrides: [
+        { ...(editions && { editions }), provides: [replaceRows({ id, kind }, rows, { clause, evidence }, fits)] },
+      ],
     };
   });
 }

@@ -92,7 +92,8 @@ export function isTable(value: unknown): value is Table<string, unknown> {
 
 interface RowsBinding extends Binding {
   readonly table?: Table<string, unknown>;
-  readonly replacedRows?: readonly string[];
+  /** The rows that it replaces in that table. */
+  readonly replacedRows?: (old: Table<string, unknown> | undefined) => string[];
 }
 
 /** Lays rows over whichever table an edition binds to the token, so that its amendments of the other rows stay. */
@@ -100,16 +101,18 @@ export function replaceRows(
   target: Token<Table<string, unknown>>,
   rows: Readonly<Record<string, unknown>>,
   source: Pick<Definition, 'clause' | 'evidence'>,
+  fits: (key: string, old: Table<string, unknown>) => boolean,
 ): RowsBinding {
+  const replacedRows: RowsBinding['replacedRows'] = (old) => Object.keys(rows).filter((key) => !old || fits(key, old));
   const binding = provide(target, { old: replaced(target) }, ({ old }) => {
     const laid = { ...old.rows };
-    for (const [key, value] of Object.entries(rows)) {
+    for (const key of replacedRows(old)) {
       const definition = laid[key]?.definition;
-      if (definition) laid[key] = constant({ ...definition, ...source }, value).about(key);
+      if (definition) laid[key] = constant({ ...definition, ...source }, rows[key]).about(key);
     }
     return tableOf(laid);
   });
-  return { ...binding, replacedRows: Object.keys(rows) };
+  return { ...binding, replacedRows };
 }
 
 /** The rows in which a table departs from the one that it replaces. Undefined for what is no table. */
@@ -118,7 +121,7 @@ export function changedRows(
   old: RowsBinding | undefined,
 ): string[] | undefined {
   const before = old?.table?.rows;
-  if (!own) return replacedRows?.filter((key) => !before || Object.hasOwn(before, key));
+  if (!own) return replacedRows?.(old?.table);
   const stated = (row: Quantity<unknown> | undefined): string =>
     JSON.stringify([row?.value, row?.definition?.clause, row?.evidence]);
   return Object.keys({ ...before, ...own.rows }).filter((key) => stated(own.rows[key]) !== stated(before?.[key]));
