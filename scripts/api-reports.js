@@ -33,8 +33,9 @@ function configOf({ specifier, types, folder }, reportFolder) {
         reportFileName: specifier.replace('@baubilanz/', '').replaceAll('/', '.'),
         reportFolder,
         reportTempFolder: reportFolder,
-        // A type that an export mentions is part of the promise, exported or not.
-        includeForgottenExports: true,
+        // A type that an export mentions is part of the promise, exported or not. The root package and
+        // further entries would only repeat those of the main entries.
+        includeForgottenExports: specifier.split('/').length === 2,
       },
       messages: { extractorMessageReporting: SILENT, tsdocMessageReporting: SILENT },
     },
