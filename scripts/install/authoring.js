@@ -29,7 +29,7 @@ function use(scratch, folder, pack) {
   install(scratch, join(folder, pack));
   run(join(folder, pack), 'npm', 'test', '--if-present');
   const result = command(folder, 'check', 'house.json', '--plugin', `./${pack}`, '--edition', pack);
-  assert.equal(result.edition?.id, pack, JSON.stringify(result));
+  assert.equal(result.edition, pack, JSON.stringify(result.diagnostics));
   assert.match(result.verdict, /^(pass|fail)$/);
   return `verdict ${result.verdict}`;
 }

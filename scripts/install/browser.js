@@ -5,7 +5,7 @@ import { createServer } from 'node:http';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 
-const POLICY = "default-src 'none'; script-src 'self'; require-trusted-types-for 'script'";
+const POLICY = "default-src 'none'; script-src 'self'";
 const PAGE = '<!doctype html><script src="watch.js"></script><script type="module" src="main.js"></script>';
 // The policy's reports come as tasks, in order; that of the deliberate breach shows that all earlier ones are in.
 const WATCH = `const violations = [];

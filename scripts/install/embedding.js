@@ -8,7 +8,8 @@ import { inBrowser } from './browser.js';
 import { installedIn, runProgram, timberHouse, typeCheck, userWith } from './user.js';
 
 const MOST_BYTES = 150_000;
-const AUSTRIAN = /.{0,30}(ÖNORM|OIB-|Vorarlberg).{0,30}/;
+// A shared formula may cite an ÖNORM beside a DIN standard; data comes with the guideline, a state or a plant standard.
+const AUSTRIAN = /.{0,30}(OIB-|Vorarlberg|H 505\d).{0,30}/;
 
 const IMPORTS = `import { createEngine } from '@baubilanz/kernel';
 import { enev2009 as plugin } from '@baubilanz/std-enev/2009';

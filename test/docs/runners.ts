@@ -12,7 +12,7 @@ import { example, readYaml } from '../buildings.js';
 const REFUSED = 2;
 const CALL = /^(?:npx )?baubilanz (.*?)(?:\s+#.*)?$/gm;
 // Such as `area.value; // 66.7` or `const result = area.value; // 66.7 m²`.
-const STATED_FIGURE = /^(?:const (\w+) = .+|(?!const |let )(\w.+)); \/\/ (-?\d+(?:\.(\d+))?)(?=$|,? \D)/gm;
+const STATED_FIGURE = /^(?:const (\w+) = .+|(?!const |let )(\w.+)); \/\/ (-?\d+(?:\.(\d+))?)(?:,? \D.*)?$/gm;
 
 export function furnish(folder, samples) {
   cpSync('examples', join(folder, 'examples'), {
