@@ -60,7 +60,8 @@ export function completed(building: Building, dateOf: ReturnType<typeof datesBy>
   }
 
   const tightness = usual?.tightness(building);
-  const method = tightness && filled(packInputs<{ tightness?: string }>(building, 'din18599'), { tightness }).data;
+  const method =
+    tightness && filled(packInputs<{ tightness?: 'II' | 'III' | 'IV' }>(building, 'din18599'), { tightness }).data;
   return {
     ...building,
     assumed,

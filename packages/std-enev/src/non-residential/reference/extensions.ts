@@ -3,22 +3,20 @@ import { uncountedCooling, zonedReferenceBuilding } from '@baubilanz/std-de/inte
 import { forExtensions } from '../../works/reference.js';
 import { getsNewGenerator } from '../../works/new-generator.js';
 
-type Inputs = Record<string, unknown> | undefined;
-
 /** The category of tightness goes with `building.airtightness`. */
 function asTightAs({ building, standards }: BuildingDocument, reference: BuildingDocument): BuildingDocument {
-  const tightness = (standards?.din18599 as Inputs)?.tightness;
+  const tightness = standards?.din18599?.tightness;
   return {
     ...reference,
     building: { ...reference.building, airtightness: building?.airtightness },
-    standards: { ...reference.standards, din18599: { ...(reference.standards?.din18599 as Inputs), tightness } },
+    standards: { ...reference.standards, din18599: { ...reference.standards?.din18599, tightness } },
   };
 }
 
 /** Auslegung XIV-3: bridges and tightness are the extension's, and so is the central plant unless it is renewed. */
 export const withExistingPlant = forExtensions(zonedReferenceBuilding, (reference, building) => {
   const { systems, building: own, standards } = building.data;
-  const [built, prescribed] = [standards?.de as Inputs, reference.standards?.de as Inputs];
+  const [built, prescribed] = [standards?.de, reference.standards?.de];
   const keepsPlant = !getsNewGenerator(building);
   const de = {
     ...(keepsPlant && built),
