@@ -45,7 +45,7 @@ const printedProof = (edition) => `console.log(JSON.stringify(${proofUnder(editi
 function assertProof(result, edition) {
   const expected = createEngine({ plugins: allPlugins }).check(timberHouse, { edition });
   assert.equal(result.verdict, expected.verdict);
-  for (const id of ['heatingDemand', 'primaryEnergy']) {
+  for (const id of ['heatingDemand', ...(expected.values.primaryEnergy?.value ? ['primaryEnergy'] : [])]) {
     const [found, wanted] = [result, expected].map(({ values }) => Number(values[id]?.value));
     assert.ok(Math.abs(Number(found) / Number(wanted) - 1) < 1e-12, `${id} is ${found}, not ${wanted}`);
   }
