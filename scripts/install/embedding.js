@@ -31,8 +31,8 @@ const declaredByThePack: keyof KnownEditions = 'enev-2009';
 `;
 
 /** @param {string} edition */
-const proofUnder = (edition) =>
-  `createEngine({ plugins: [plugin] }).check(${JSON.stringify(timberHouse)}, { edition: '${edition}' })`;
+const proofUnder = (edition, jitless = false) =>
+  `createEngine({ plugins: [plugin], jitless: ${jitless} }).check(${JSON.stringify(timberHouse)}, { edition: '${edition}' })`;
 /** @param {string} edition */
 const printedProof = (edition) => `console.log(JSON.stringify(${proofUnder(edition)}));`;
 
@@ -84,7 +84,7 @@ export const embeddingPaths = {
     assertProof(runProgram(german(scratch), 'proof.cjs', REQUIRES + printedProof('enev-2009')), 'enev-2009'),
   'kernel and std-enev under strict types': (scratch) => typeCheck(german(scratch), TYPED_USE),
   'kernel and std-enev in a browser under a strict policy': async (scratch) => {
-    const script = bundled(german(scratch), `${IMPORTS}globalThis.result = ${proofUnder('enev-2009')};`);
+    const script = bundled(german(scratch), `${IMPORTS}globalThis.result = ${proofUnder('enev-2009', true)};`);
     const { value, faults } = await inBrowser(script, 'globalThis.result');
     assert.deepEqual(faults, []);
     assertProof(value, 'enev-2009');
