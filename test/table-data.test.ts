@@ -35,6 +35,17 @@ describe('a table from data', () => {
     expect(withPlugin(licensed, 'enev-2009').overrides).toEqual([]);
   });
 
+  it('warns of a row that only another edition has', () => {
+    const rows = { '2f sliding door': 1.5 };
+    const doors = tablePlugin({ ...SHARES, table: 'enev.componentLimits', rows }, { plugins });
+    const warnings = (edition) => withPlugin(doors, edition).diagnostics.filter(({ message }) => /2f/.test(message));
+    expect(warnings('enev-2009')).toMatchObject([{ severity: 'warning', code: 'set-aside' }]);
+    expect(warnings('enev-2014')).toEqual([]);
+    expect(tablesOf('enev-2009', { plugins: [...plugins, doors] }).map(({ id }) => id)).toContain(
+      'enev.componentLimits',
+    );
+  });
+
   it('never loses one of two files of the same supplier', () => {
     const other = tablePlugin({ ...SHARES, rows: { 'transmission, new': 0.6 } }, { plugins });
     expect(() => createEngine({ plugins: [...plugins, licensed, other] })).toThrow('acme/geg.referenceShares');

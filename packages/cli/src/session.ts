@@ -26,6 +26,8 @@ export interface Session {
   readonly engine: Engine;
   /** What the engine was made from. */
   readonly plugins: readonly Plugin[];
+  /** Those of them that come from `--plugin` and `--table`. */
+  readonly added: readonly Plugin[];
   /** What each `--plugin` module exports as `cases`, not yet validated. */
   readonly pluginCases: ReadonlyMap<string, unknown>;
 }
@@ -48,16 +50,16 @@ export async function startEngine(
   speaker: Speaker,
   bundled: readonly Plugin[],
   { plugin = [], table = [] }: { readonly plugin?: readonly string[]; readonly table?: readonly string[] },
-): Promise<Pick<Session, 'engine' | 'plugins' | 'pluginCases'>> {
+): Promise<Pick<Session, 'engine' | 'plugins' | 'added' | 'pluginCases'>> {
   const { language } = speaker;
   const { plugins: loaded, cases } = await loadPlugins(plugin, language);
   const code = [...bundled, ...loaded];
   // Made first, so that a plugin's fault is not laid at a table file's door.
   const engine = createEngine({ plugins: code, language });
-  if (table.length === 0) return { plugins: code, engine, pluginCases: cases };
+  if (table.length === 0) return { plugins: code, added: loaded, engine, pluginCases: cases };
   const tables = table.map((file) => readTableFile(file, { plugins: code, language }, warner(speaker)(file)));
   const plugins = [...code, ...tables];
-  return { plugins, engine: createEngine({ plugins, language }), pluginCases: cases };
+  return { plugins, added: [...loaded, ...tables], engine: createEngine({ plugins, language }), pluginCases: cases };
 }
 
 export function printJson({ terminal }: Pick<Session, 'terminal'>, value: unknown): void {

@@ -57,6 +57,15 @@ describe('editions --diff', () => {
     expect(await text('de')).toContain('0,75 → 0,55');
   });
 
+  it.each([
+    ['enev-2014,enev-2016', 'enev.referenceShares', undefined, 0.75], // Anlage 1 Tabelle 1 Zeile 1.0
+    ['enev-2014,enev-2016', 'de.referenceShares', 1, 0.75], // Anlage 2 Tabelle 1 Zeile 1.0
+    ['geg-2020,geg-2023', 'de.referenceShares', 0.75, 0.55], // § 18 (1)
+  ])('shows for %s the factor in %s', async (pair, table, before, after) => {
+    const [{ from, to }] = (await json('editions', '--diff', pair)).changes.find(({ id }) => id === table).entries;
+    expect([from?.value, to.value]).toEqual([before, after]);
+  });
+
   it('tells a new citation from a new figure, and leaves out what stays', async () => {
     const { changes } = await json('editions', '--diff', 'geg-2024', 'gmodg-2026');
     expect(changes.find(({ id }) => id === 'geg.referenceShares').change).toBe('citation');

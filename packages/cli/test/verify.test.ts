@@ -98,3 +98,17 @@ it('refuses to pass without cases, or with bad ones in a plugin', async () => {
     out: expect.stringContaining('bad-cases.mjs: error: cases[0].expected[0].value'),
   });
 });
+
+it('names a table or a plugin that has a hand in no case', async () => {
+  const data = { table: 'geg.referenceShares', supplier: 'acme', clause: 'C', evidence: 'text' };
+  const table = save({ ...data, rows: { 'transmission, new': 1 } }, 'shares.json');
+  const idle = pluginWith('idle.mjs', ofWall({ value: 0.193 }), 'hooks: { finish: [{ run: (result) => result }] }');
+  const unreached = async (edition) => {
+    const expected = [{ figure: 'referenceArea', value: 160 }];
+    const cases = [{ id: 'block', source: 'By hand', document: block(), edition, expected }];
+    return JSON.parse((await installed(cases, '--json', '--table', table, '--plugin', idle)).out).unreached;
+  };
+  expect(await unreached('enev-2009')).toEqual(['vendor', 'acme/geg.referenceShares']);
+  expect(await unreached('geg-2023')).toEqual(['vendor']);
+  expect((await installed([], '--plugin', idle)).out).toMatch(/Not verified.*\n {2}vendor\n/);
+});

@@ -126,3 +126,8 @@ it('assertPack lists the faults', () => {
     '[clause] step "deep in English" names no clause (documents[0], toy, sum)',
   );
 });
+
+it('does not pass where it has proved nothing', () => {
+  for (const options of [{ plugins: [base] }, { plugins: [pack()], editions: [] }])
+    expect(auditPack({ ...options, documents: [] }).faults).toMatchObject([{ rule: 'runs', subject: 'the pack' }]);
+});

@@ -1,5 +1,5 @@
 import { dirname, isAbsolute, join } from 'node:path';
-import { BaubilanzError, message } from '@baubilanz/kernel';
+import { BaubilanzError, message, type Plugin } from '@baubilanz/kernel';
 import { runCases, type Case, type CaseReport } from '@baubilanz/testkit';
 import { fieldsOf } from '../input/source.js';
 import { Rejection, rejection } from '../rejection.js';
@@ -42,7 +42,13 @@ function distinct<Item>(items: readonly Item[]): Item[] {
   return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
 }
 
-function summarise(cases: readonly CaseReport[]): Verification {
+/** A result lists every loaded plugin but other editions, so that list does not tell whether a change was at work. */
+function isReached({ id, editions, overrides, hooks }: Plugin, report: CaseReport): boolean {
+  if (editions?.length) return report.plugins.some((plugin) => plugin.id === id);
+  return !(overrides ?? hooks) || report.overrides.some(({ plugin }) => plugin === id);
+}
+
+function summarise(cases: readonly CaseReport[], added: readonly Plugin[]): Verification {
   const outcomes = cases.flatMap((one) => one.outcomes);
   const failed = outcomes.filter(({ asRecorded }) => !asRecorded).length;
   const met = outcomes.filter((outcome) => outcome.met && outcome.asRecorded).length;
@@ -57,6 +63,7 @@ function summarise(cases: readonly CaseReport[]): Verification {
     },
     plugins: distinct(cases.flatMap(({ plugins }) => plugins)),
     overrides: distinct(cases.flatMap(({ overrides }) => overrides)),
+    unreached: distinct(added.filter((plugin) => !cases.some((one) => isReached(plugin, one))).map(({ id }) => id)),
     cases,
   };
 }
@@ -71,7 +78,7 @@ export function verify(session: Session, files: readonly string[], published: re
           ...[...session.pluginCases].flatMap(([name, cases]) => replayPlugin(session, name, cases)),
         ];
   if (reports.length === 0) throw rejection(noCases(''), session.language);
-  const verification = summarise(reports);
+  const verification = summarise(reports, session.added);
   if (session.json) printJson(session, verification);
   else session.terminal.out(`${renderVerification(verification, session.language)}\n`);
   return verification.passed ? EXIT.pass : EXIT.fail;

@@ -7,6 +7,8 @@ export interface Verification {
   readonly summary: Readonly<Record<'cases' | 'figures' | 'met' | 'knownMisses' | 'failed', number>>;
   readonly plugins: CaseReport['plugins'];
   readonly overrides: CaseReport['overrides'];
+  /** The added plugins and tables of which the run says nothing. */
+  readonly unreached: readonly string[];
   readonly cases: readonly CaseReport[];
 }
 
@@ -21,6 +23,7 @@ const TEXTS = {
     missed: 'MISSED',
     plugins: 'Plugins',
     overrides: 'Overrides in force',
+    unreached: 'Not verified, since they have a hand in no case',
     failed: 'Failed',
     known: 'known miss',
     moved: 'MOVED, was',
@@ -37,6 +40,7 @@ const TEXTS = {
     missed: 'VERFEHLT',
     plugins: 'Plugins',
     overrides: 'Wirksame Ersetzungen',
+    unreached: 'Nicht geprüft, da in keinem Fall wirksam',
     failed: 'Fehlgeschlagen',
     known: 'bekannte Abweichung',
     moved: 'VERÄNDERT, zuvor',
@@ -103,7 +107,10 @@ function renderSource(heading: string, cases: readonly CaseReport[], language: L
   ].join('\n');
 }
 
-export function renderVerification({ summary, plugins, overrides, cases }: Verification, language: Language): string {
+export function renderVerification(
+  { summary, plugins, overrides, unreached, cases }: Verification,
+  language: Language,
+): string {
   const texts = TEXTS[language];
   const sources = new Map<string, CaseReport[]>();
   for (const one of cases) {
@@ -120,6 +127,7 @@ export function renderVerification({ summary, plugins, overrides, cases }: Verif
       texts.overrides,
       overrides.map(({ id, plugin }) => `${id} (${plugin})`),
     ),
+    ...list(texts.unreached, unreached),
     ...list(
       texts.failed,
       cases.filter(({ asRecorded }) => !asRecorded).map(({ id }) => id),

@@ -7,8 +7,9 @@ import type { EngineOptions } from '../engine/engine.js';
 import type { Kind } from '../plugin/binding.js';
 import type { Plugin } from '../plugin/plugin.js';
 import { loadPlugins, type Registry } from '../plugin/registry.js';
-import { isTable, replaceRows, type Table } from '../plugin/table.js';
+import { isTable, type Table } from '../plugin/table.js';
 import { EVIDENCE, type Evidence } from '../quantity/evidence.js';
+import { replaceRows } from './replace-rows.js';
 import { expected, isFields, oneOf, shapeFaults, TEXT, unknownKey } from './row-shape.js';
 import { boundIn, dataOf, viewsOf, type Bound, type Stack } from './views.js';
 

@@ -53,7 +53,7 @@ const WITHOUT_BUILDING: Scope = {
   get country() {
     return noBuilding();
   },
-  report: noBuilding,
+  report: () => undefined,
   interpret: ({ options }) => options[0],
 };
 

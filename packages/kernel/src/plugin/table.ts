@@ -1,7 +1,7 @@
 import type { Evidence } from '../quantity/evidence.js';
 import { because, blockedBy, constant, isFinite } from '../quantity/formula.js';
 import type { Definition, Quantity } from '../quantity/quantity.js';
-import { provide, replaced, type Binding, type Token } from './binding.js';
+import type { Binding } from './binding.js';
 
 /** A row whose source differs from that of its table. */
 export class CitedRow<Value> {
@@ -50,7 +50,7 @@ function toFigures<Key extends string, Value>(
   return Object.fromEntries(entries) as Record<Key, Quantity<Value>>;
 }
 
-function tableOf<Key extends string, Value>(rows: Record<Key, Quantity<Value>>): Table<Key, Value> {
+export function tableOf<Key extends string, Value>(rows: Record<Key, Quantity<Value>>): Table<Key, Value> {
   return { rows, at: (key) => (key.value === undefined ? blockedBy(key) : because(rows[key.value], key)) };
 }
 
@@ -90,29 +90,10 @@ export function isTable(value: unknown): value is Table<string, unknown> {
   return typeof value === 'object' && value !== null && 'rows' in value && 'at' in value;
 }
 
-interface RowsBinding extends Binding {
+export interface RowsBinding extends Binding {
   readonly table?: Table<string, unknown>;
   /** The rows that it replaces in that table. */
   readonly replacedRows?: (old: Table<string, unknown> | undefined) => string[];
-}
-
-/** Lays rows over whichever table an edition binds to the token, so that its amendments of the other rows stay. */
-export function replaceRows(
-  target: Token<Table<string, unknown>>,
-  rows: Readonly<Record<string, unknown>>,
-  source: Pick<Definition, 'clause' | 'evidence'>,
-  fits: (key: string, old: Table<string, unknown>) => boolean,
-): RowsBinding {
-  const replacedRows: RowsBinding['replacedRows'] = (old) => Object.keys(rows).filter((key) => !old || fits(key, old));
-  const binding = provide(target, { old: replaced(target) }, ({ old }) => {
-    const laid = { ...old.rows };
-    for (const key of replacedRows(old)) {
-      const definition = laid[key]?.definition;
-      if (definition) laid[key] = constant({ ...definition, ...source }, rows[key]).about(key);
-    }
-    return tableOf(laid);
-  });
-  return { ...binding, replacedRows };
 }
 
 /** The rows in which a table departs from the one that it replaces. Undefined for what is no table. */

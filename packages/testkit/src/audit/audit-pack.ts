@@ -154,6 +154,7 @@ export function auditPack({ plugins, documents, cases = [], editions }: AuditOpt
     mustRun(edition, refusals);
   }
   for (const { name, refusals } of given) mustRun(name, refusals);
+  if (auditor.proofs === 0 && auditor.faults.size === 0) mustRun('the pack', []);
   return { faults: [...auditor.faults.values()], proofs: auditor.proofs, reached: [...auditor.reached.values()] };
 }
 

@@ -6,6 +6,7 @@ import {
   ofReference,
   procedure,
   provide,
+  table,
   token,
   total,
   type Activity,
@@ -107,10 +108,12 @@ export function unscaledLimit({ clause, cooling }: ZonedDesign): Binding[] {
 }
 
 /** The limit of a new building as a multiple of the unscaled one. */
-export function scaledLimit(clause: string, factor: number): Binding<Quantity> {
-  const multiple = constant(
+export function scaledLimit(clause: string, factor: number): [multiples: Binding, limit: Binding<Quantity>] {
+  const multiples = table(
+    'de.referenceShares',
     { symbol: 'k', unit: '', en: 'Multiple that is allowed', de: 'Zulässiges Vielfaches', clause, evidence: 'text' },
-    factor,
+    { 'primary energy, new': factor },
+    'limit',
   );
   const scaled = formula(
     { ...PRIMARY_LIMIT, clause, expression: 'k·Q″_P,ref' },
@@ -120,10 +123,13 @@ export function scaledLimit(clause: string, factor: number): Binding<Quantity> {
     { ...PRIMARY_LIMIT, clause, expression: 'k·(Q″_P,ref − ΔQ″_P,c) + ΔQ″_P,c' },
     (share: number, reference: number, flat: number) => share * (reference - flat) + flat,
   );
-  return provide(
+  const binding = provide(
     primaryLimit,
-    { unscaledPrimaryLimit, limitMargins },
-    ({ unscaledPrimaryLimit: limit, limitMargins: { flat } }) =>
-      flat ? besideFlat(multiple, limit, flat) : scaled(multiple, limit),
+    { unscaledPrimaryLimit, limitMargins, multiples },
+    ({ unscaledPrimaryLimit: limit, limitMargins: { flat }, multiples: { rows } }) => {
+      const multiple = rows['primary energy, new'];
+      return flat ? besideFlat(multiple, limit, flat) : scaled(multiple, limit);
+    },
   );
+  return [multiples, binding];
 }

@@ -16,7 +16,7 @@ export const enev2016: EditionPlugin = enev2014.amend({
   requires: { 'std-enev': version },
   title: { en: 'Energy Saving Ordinance 2014, stage of 2016', de: 'Energieeinsparverordnung 2014, Stufe 2016' },
   validity: [{ country: 'DE', ...DAYS }],
-  provides: [inForce(DAYS), tighterLimits, factorsFrom2016, electricHotWaterOption(ENEV_2014, () => false)],
+  provides: [inForce(DAYS), ...tighterLimits, factorsFrom2016, electricHotWaterOption(ENEV_2014, () => false)],
 });
 
 export type {} from '../../known.js';

@@ -1,12 +1,14 @@
-import { constant, formula, ofReference, provide, replaced } from '@baubilanz/kernel';
+import { formula, ofReference, provide, replaced, table, type Binding } from '@baubilanz/kernel';
 import { PRIMARY_LIMIT, specificTransmissionLoss, TRANSMISSION_LIMIT } from '@baubilanz/std-de/internal';
 import { newBuildingLimits } from '../../limits.js';
 
 const ROW = 'EnEV 2014 Anlage 1 Tabelle 1 Zeile 1.0';
 
-const FACTOR = constant(
+const multiples = table(
+  'enev.referenceShares',
   { symbol: 'k', unit: '', en: 'Multiple that is allowed', de: 'Zulässiges Vielfaches', clause: ROW, evidence: 'text' },
-  0.75,
+  { 'primary energy, new': 0.75 },
+  'limit',
 );
 const scaled = formula(
   { ...PRIMARY_LIMIT, clause: ROW, expression: 'k·Q″_P,ref' },
@@ -18,14 +20,16 @@ const lower = formula(
 );
 
 /** § 9 (5) spares extensions both. */
-export const tighterLimits = provide(
+const limits = provide(
   newBuildingLimits,
-  { before: replaced(newBuildingLimits), referenceLoss: ofReference(specificTransmissionLoss) },
-  ({ before, referenceLoss }, { building }) =>
+  { before: replaced(newBuildingLimits), referenceLoss: ofReference(specificTransmissionLoss), multiples },
+  ({ before, referenceLoss, multiples: { rows } }, { building }) =>
     building.project.data?.kind === 'extension'
       ? before
       : {
-          primaryEnergy: scaled(FACTOR, before.primaryEnergy),
+          primaryEnergy: scaled(rows['primary energy, new'], before.primaryEnergy),
           transmissionLoss: lower(referenceLoss, before.transmissionLoss),
         },
 );
+
+export const tighterLimits: readonly Binding[] = [multiples, limits];

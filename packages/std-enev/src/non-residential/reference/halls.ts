@@ -131,10 +131,12 @@ const withHalls = formula(
     ofAll > 0 ? scaled + ((unscaled - scaled) * ofHalls) / ofAll : scaled,
 );
 
-const tightened = { ...scaledLimit('EnEV 2014 Anlage 2 Tabelle 1 Zeile 1.0', 0.75), id: 'enev.tightenedLimit' };
+const [multiples, ofAllZones] = scaledLimit('EnEV 2014 Anlage 2 Tabelle 1 Zeile 1.0', 0.75);
+const tightened = { ...ofAllZones, id: 'enev.tightenedLimit' };
 
 /** Zeile 1.0, which spares halls with decentralised heating, and by § 9 (5) extensions. */
 export const tighterLimit: readonly Binding[] = [
+  multiples,
   tightened,
   primaryOfZones,
   provide(

@@ -33,7 +33,7 @@ import { tighterLimit } from './halls.js';
 import { meanEnvelope } from './mean-envelope.js';
 
 function rulesOf({ name }: Law, design: ZonedDesign): Binding[] {
-  return [...netArea(`${name} Anlage 2 Nr. 1.2`), ...zonedReference(design), scaledLimit(`${name} § 4 (1)`, 1)];
+  return [...netArea(`${name} Anlage 2 Nr. 1.2`), ...zonedReference(design), ...scaledLimit(`${name} § 4 (1)`, 1)];
 }
 
 const FIRST_ANNEX = { clause: 'EnEV 2007 Anlage 2 Nr. 2.1.3', evidence: 'text' } as const;

@@ -18,7 +18,7 @@ function rulesOf(law: Law, factor: number): Binding[] {
   return [
     ...netArea(`${law.name} § 3 (1) Nr. 22`),
     ...zonedReference(boilerTable(law)),
-    scaledLimit(`${law.name} § 18 (1)`, factor),
+    ...scaledLimit(`${law.name} § 18 (1)`, factor),
     primaryEnergyCheck(law),
   ];
 }
@@ -30,7 +30,7 @@ export const reference2020: Omit<Regime, 'id'> = {
   repeals: ['de.class'],
 };
 
-export const reference2023: Omit<Regime, 'id'> = { provides: [scaledLimit('GEG § 18 (1)', 0.55)] };
+export const reference2023: Omit<Regime, 'id'> = { provides: scaledLimit('GEG § 18 (1)', 0.55) };
 
 export const reference2024: Omit<Regime, 'id'> = { provides: [] };
 
@@ -44,7 +44,7 @@ export const reference2027: Omit<Regime, 'id'> = {
   provides: [
     ...netArea('GModG § 3 (1) Nr. 26', 'A_NRF', 'Nettoraumfläche'),
     ...zonedReference(neutralTable(0.75)),
-    scaledLimit('GModG § 18 (1)', 1),
+    ...scaledLimit('GModG § 18 (1)', 1),
     carParks.amend({ rule: 'excluded' }, { clause: 'GModG § 25 (10)', evidence: 'text' }),
     // Only shops have a greatest value; this is the most that a document may state.
     actualIlluminances.amend({ other: 10000 }, { clause: 'GModG § 25 (8)', evidence: 'text' }),
