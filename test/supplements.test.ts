@@ -4,6 +4,7 @@ import { enev2009, enev2016 } from '@baubilanz/std-enev';
 import * as supplements from '@baubilanz/std-enev/supplements';
 import { allPlugins, createEngine } from 'baubilanz';
 import { describe, expect, it } from 'vitest';
+import * as z from 'zod/mini';
 import { example } from './buildings.js';
 
 const { enevSupplements, ...each } = supplements;
@@ -101,6 +102,30 @@ describe('EnEV 2009 alone', () => {
     expect(() => lean.check(house(edit))).toThrow(advice);
   });
 
+  it.each([{ waterproofing: true }, { aboveWaterproofing: true }, { perimeterInsulation: 'in-soil' }])(
+    'refuses a layer with %o, for which the whole edition counts other layers',
+    (mark) => {
+      const marked = house((document) => Object.assign(document.constructions[2].layers[2], mark));
+      const lossOf = (document) => whole.check(document).values.transmissionCoefficient?.value;
+      expect(lossOf(marked)).not.toBe(lossOf(house()));
+      expect(() => lean.check(marked)).toThrow('buildingPhysics');
+    },
+  );
+
+  it('refuses junctions, which it does not judge', () => {
+    const cold = house((document) => (document.surfaces[0].junctions = [{ id: 'corner', surfaceFactor: 0.5 }]));
+    expect(whole.check(cold).verdict).toBe('fail');
+    expect(() => lean.check(cold)).toThrow('buildingPhysics');
+  });
+
+  it.each([
+    ['detailedEnvelope', (document) => (document.standards = { din4108: { ground: 'iso13370' } })],
+    ['existingBuildings', (document) => (document.project.kind = 'renovation')],
+  ])('asks for %s where a hook brings in what needs it', (name, edit) => {
+    const vendor = { id: 'vendor', version: '1.0.0', hooks: { prepare: [{ run: () => house(edit) }] } };
+    expect(() => createEngine({ plugins: [enev2009, vendor] }).check(house())).toThrow(name);
+  });
+
   it('refuses a single component', () => {
     expect(() =>
       lean.component({ format: 1, kind: 'wall', boundary: 'outside', layers: [{ thickness: 0.1, conductivity: 1 }] }),
@@ -125,4 +150,41 @@ describe('EnEV 2009 alone', () => {
 it('names both plugins that add one key under standards', () => {
   const rival = { id: 'rival', version: '1.0.0', addedInputs: { de: each.buildingWorks.brings[1].addedInputs.de } };
   expect(() => createEngine({ plugins: [each.buildingWorks, rival] })).toThrow(/std-de\/works.*rival/s);
+});
+
+it('lets an amendment refuse a method that a supplement gives its parent', () => {
+  const local = enev2009.amend({
+    id: 'local',
+    version: '1.0.0',
+    title: { en: 'Local', de: 'Örtlich' },
+    validity: [],
+    provides: [],
+    refusedMethods: [{ id: 'din18599', reason: { en: 'Not in this town.', de: 'Nicht in dieser Stadt.' } }],
+  });
+  const engine = createEngine({ plugins: [local, ...enevSupplements] });
+  expect(() => engine.check(house(), { edition: 'local', method: 'din18599' })).toThrow('Not in this town.');
+  expect(engine.check(house(), { edition: 'local' }).method).toBe('din4108');
+  expect(engine.check(house(), { method: 'din18599' }).method).toBe('din18599');
+});
+
+describe("a key added to a vendor's inputs", () => {
+  const engineWith = (acme) =>
+    createEngine({
+      plugins: [
+        enev2009,
+        { id: 'acme', version: '1.0.0', inputs: { acme } },
+        { id: 'more', version: '1.0.0', addedInputs: { acme: { note: z.optional(z.string()) } } },
+      ],
+    });
+
+  it('leaves the rules of their object in force', () => {
+    const engine = engineWith(z.strictObject({ count: z.number() }).check(z.refine(({ count }) => count > 5)));
+    const counting = (count) => house((document) => (document.standards = { acme: { count, note: 'a' } }));
+    expect(engine.check(counting(6)).verdict).toBe('pass');
+    expect(() => engine.check(counting(5))).toThrow('standards.acme');
+  });
+
+  it('is refused where they are no object', () => {
+    expect(() => engineWith(z.string())).toThrow(/more.*standards\.acme/s);
+  });
 });

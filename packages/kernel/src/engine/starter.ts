@@ -4,14 +4,14 @@ import type { BuildingDocument } from '../document/schema.js';
 import { buildGraph } from '../graph/building.js';
 import { omissionsOf } from '../plugin/layers.js';
 import type { BuildingPart } from '../plugin/outputs.js';
-import type { Edition, Method } from '../plugin/plugin.js';
+import type { Edition, Method, Omission } from '../plugin/plugin.js';
 import { regimesOf, type Rules } from '../plugin/regime.js';
 import type { Registry } from '../plugin/registry.js';
-import { unreadInputs } from '../plugin/supplements.js';
+import { needsSupplement, refuseUnreadInputs } from '../plugin/supplements.js';
 import { Calculation, type Journal } from './calculation.js';
 import { chooseEdition, chooseMethod } from './choose-edition.js';
 import { completeGraph } from './complete.js';
-import type { Pipeline } from './pipeline.js';
+import type { Pipeline, StageContext } from './pipeline.js';
 import { createOpenPlan, createPlan, type Plan } from './plan.js';
 import { contextOf, setUp, validate, type Setup } from './proof.js';
 
@@ -51,8 +51,7 @@ export class Starter {
       const open = contextOf(buildGraph(document), createOpenPlan(this.registry, edition), journal);
       return [{ setUp: () => setUp(open, pipeline, journal) }];
     }
-    const unread = unreadInputs(omissions, input);
-    if (unread.length > 0) throw new Refusal(unread);
+    refuseUnreadInputs(omissions, input);
 
     const parts = this.#partsOf(document, edition, choice, journal);
     if (parts.length === 0) {
@@ -60,7 +59,7 @@ export class Starter {
       const plan = this.#planFor(rules, chooseMethod(rules, omissions, choice.method, document));
       const whole = contextOf(completeGraph(document, plan, reader, journal), plan, journal);
       validate(whole, pipeline, journal);
-      return [{ setUp: () => setUp(whole, pipeline, journal) }];
+      return [{ setUp: () => this.#setUp(whole, omissions, journal) }];
     }
 
     // The hooks look for faults in what the user wrote, not in the pieces.
@@ -75,8 +74,19 @@ export class Starter {
       );
       const own: Journal = { notices: [...journal.notices], interpretations: new Map(journal.interpretations) };
       const building = buildGraph(part.document, undefined, undefined, document);
-      return { part, setUp: () => setUp(contextOf(building, plan, own), pipeline, own) };
+      return { part, setUp: () => this.#setUp(contextOf(building, plan, own), omissions, own) };
     });
+  }
+
+  /** A hook may bring in what only an absent supplement reads. */
+  #setUp(asGiven: StageContext, omissions: readonly Omission[], journal: Journal): Setup {
+    const setup = setUp(asGiven, this.pipeline, journal);
+    const { data } = setup.actual.building;
+    if (data === asGiven.building.data) return setup;
+    const omitted = omissions.find(({ covers }) => covers?.(data));
+    if (omitted) throw new Refusal([needsSupplement('', 'prepare', omitted.advice)]);
+    refuseUnreadInputs(omissions, data);
+    return setup;
   }
 
   #rulesFor(edition: Edition, document: BuildingDocument): Rules {

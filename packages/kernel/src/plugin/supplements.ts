@@ -1,15 +1,24 @@
 import * as z from 'zod/mini';
 import { Refusal } from '../diagnostics/errors.js';
-import { message, type Label, type Notice } from '../diagnostics/message.js';
+import { message, type Label } from '../diagnostics/message.js';
 import { formatPath } from '../document/path.js';
-import { duplicate } from './messages.js';
-import type { Edition, Omission } from './plugin.js';
+import { duplicate, malformed } from './messages.js';
+import type { Edition, Method, Omission } from './plugin.js';
 import type { Registry } from './registry.js';
 
 export const needsSupplement = message('error', 'needs-supplement', (name: string, advice: Label) => ({
   en: `"${name}" needs a supplement that is not loaded. ${advice.en}`,
   de: `„${name}“ braucht eine Ergänzung, die nicht geladen ist. ${advice.de}`,
 }));
+
+const refuses = ({ refusedMethods = [] }: Edition, method: Method): boolean =>
+  refusedMethods.some(({ id }) => id === method.id);
+
+/** The methods of the parent, with those of its supplements, less those that the amendment refuses. One must stay. */
+function inheritedMethods(edition: Edition, parent: Edition): Edition['methods'] {
+  const [first, ...rest] = parent.methods.filter((method) => refuses(parent, method) || !refuses(edition, method));
+  return first ? [first, ...rest] : parent.methods;
+}
 
 /** Gives each edition the methods and regimes of its supplements, and leaves it the omissions that none has filled. */
 function completeEditions({ plugins, editions, supplements }: Registry): void {
@@ -22,8 +31,8 @@ function completeEditions({ plugins, editions, supplements }: Registry): void {
     // A pack may have amended a copy of its own, while another copy of the parent is loaded.
     const brought = plugins.find((owner) => owner.id === plugin)?.brings?.flatMap((one) => one.editions ?? []) ?? [];
     const parents = [asStated.get(item.parent ?? '')?.item, ...brought.filter((one) => one.id === item.parent)];
-    const inherited = parents.some((one) => one?.methods === item.methods) ? parent?.methods : undefined;
-    const methods: [...Edition['methods']] = [...(inherited ?? item.methods)];
+    const inherits = parent && parents.some((one) => one?.methods === item.methods);
+    const methods: [...Edition['methods']] = [...(inherits ? inheritedMethods(item, parent) : item.methods)];
     for (const { plugin: owner, item: supplement } of added)
       for (const method of supplement.methods ?? []) {
         if (methods.some((known) => known.id === method.id))
@@ -43,14 +52,16 @@ function completeInputs({ plugins, editions, inputs }: Registry): void {
   const add = (pack: string, key: string, schema: z.ZodMiniType, plugin?: string): void => {
     const known = inputs.get(pack);
     if (!known) return;
-    const { shape } = known.item as z.ZodMiniObject;
-    if (key in shape) {
+    if (known.item._zod.def.type !== 'object')
+      throw new Refusal([malformed('', plugin ?? known.plugin, `standards.${pack}: expected an object`)]);
+    const object = known.item as z.ZodMiniObject;
+    if (key in object.shape) {
       if (plugin)
         throw new Refusal([duplicate('', `${pack}.${key}`, owners.get(`${pack}.${key}`) ?? known.plugin, plugin)]);
       return;
     }
     if (plugin) owners.set(`${pack}.${key}`, plugin);
-    inputs.set(pack, { ...known, item: z.strictObject({ ...shape, [key]: schema }) });
+    inputs.set(pack, { ...known, item: z.extend(object, { [key]: schema }) });
   };
   for (const { id, addedInputs = {} } of plugins)
     for (const [pack, fields] of Object.entries(addedInputs))
@@ -82,12 +93,13 @@ function firstStated(value: unknown, [step, ...rest]: readonly string[], at: Ste
   return undefined;
 }
 
-/** One error for each input that the document states and only an absent supplement reads. */
-export function unreadInputs(omissions: readonly Omission[], document: unknown): Notice[] {
-  return omissions.flatMap(({ inputs = [], advice }) =>
+/** With one error for each input that the document states and only an absent supplement reads. */
+export function refuseUnreadInputs(omissions: readonly Omission[], document: unknown): void {
+  const unread = omissions.flatMap(({ inputs = [], advice }) =>
     inputs.flatMap((path) => {
       const found = firstStated(document, path.split('.'), []);
       return found ? [needsSupplement(formatPath(found), String(found.at(-1)), advice)] : [];
     }),
   );
+  if (unread.length > 0) throw new Refusal(unread);
 }

@@ -94,8 +94,13 @@ export const omitted2002: readonly Omission[] = [
   omission('buildingPhysics', {
     components: true,
     inputs: [
-      ...['materials', 'materialFiles', 'rooms', 'surfaces.openings.shutter'],
+      ...['materials', 'materialFiles', 'rooms', 'surfaces.junctions', 'surfaces.openings.shutter'],
       ...under('constructions.layers', `material sections.material adjustable ${TRANSIENT_LAYER_KEYS.join(' ')}`),
+      // DIN 4108-2, 5.2.2 decides which layers count in the U-value.
+      ...under(
+        'constructions.layers',
+        'waterproofing aboveWaterproofing perimeterInsulation approved approvedSurcharge',
+      ),
       ...under('standards.din4108', 'olderSummerRegion simulation condensationWaivers'),
     ],
     provides: [
