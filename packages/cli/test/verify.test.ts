@@ -24,7 +24,10 @@ async function installed(cases, ...args) {
 
 it('passes the published cases', async () => {
   const { status, out } = await installed(publishedCases, '--json');
-  expect(JSON.parse(out).summary).toMatchObject({ cases: publishedCases.length, failed: 0 });
+  const { summary, cases } = JSON.parse(out);
+  expect(summary).toMatchObject({ cases: publishedCases.length, failed: 0 });
+  const metByZero = ({ expected, tolerance }) => expected !== 0 && tolerance >= Math.abs(expected);
+  expect(cases.flatMap(({ outcomes }) => outcomes).filter(metByZero)).toEqual([]);
   expect(status).toBe(0);
 });
 

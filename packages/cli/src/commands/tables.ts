@@ -7,7 +7,7 @@ import {
   type TableData,
   type TableInfo,
 } from '@baubilanz/kernel';
-import { hint } from '@baubilanz/kernel/internal';
+import { EVIDENCE, hint } from '@baubilanz/kernel/internal';
 import { Document, isCollection, visit } from 'yaml';
 import { rejection } from '../rejection.js';
 import { table } from '../render/format.js';
@@ -44,10 +44,8 @@ const TEXTS = {
   },
 };
 
-const WEAKEST_FIRST: readonly Evidence[] = ['unconfirmed', 'secondary', 'reproduced', 'text'];
-
 function weakest({ rows }: TableInfo): Evidence {
-  return WEAKEST_FIRST.find((level) => Object.values(rows).some(({ evidence }) => evidence === level)) ?? 'unconfirmed';
+  return EVIDENCE.findLast((level) => Object.values(rows).some(({ evidence }) => evidence === level)) ?? 'unconfirmed';
 }
 
 /** Loaded as it is, the file moves no number and raises no evidence. */

@@ -1,3 +1,5 @@
+import { EVIDENCE } from '@baubilanz/kernel/internal';
+
 export type AuditRule =
   'clause' | 'evidence' | 'unit' | 'language' | 'validity' | 'input' | 'trace' | 'kernel-range' | 'repeatable' | 'runs';
 
@@ -11,8 +13,6 @@ export interface Fault {
 }
 
 type Stated = Partial<Record<'clause' | 'evidence' | 'unit' | 'en' | 'de', unknown>>;
-
-const EVIDENCE: readonly unknown[] = ['text', 'reproduced', 'secondary', 'unconfirmed'];
 
 export const isText = (value: unknown): boolean => typeof value === 'string' && value.trim() !== '';
 
@@ -40,7 +40,12 @@ export function unitFaults(subject: string, { unit }: Stated): Fault[] {
 export function definitionFaults(subject: string, stated: Stated): Fault[] {
   return [
     ...clauseFaults(subject, stated),
-    ...faultUnless(EVIDENCE.includes(stated.evidence), 'evidence', subject, 'has no level of evidence'),
+    ...faultUnless(
+      EVIDENCE.some((level) => level === stated.evidence),
+      'evidence',
+      subject,
+      'has no level of evidence',
+    ),
     ...unitFaults(subject, stated),
     ...languageFaults(subject, stated),
   ];
