@@ -9,7 +9,10 @@ export default defineConfig({
     alias: [
       { find: /^baubilanz$/, replacement: `${here}src/index.ts` },
       { find: /^@baubilanz\/([\w-]+)\/internal$/, replacement: `${here}packages/$1/src/internal.ts` },
-      { find: /^@baubilanz\/([\w-]+)\/(cases|descriptions|supplements)$/, replacement: `${here}packages/$1/src/$2/index.ts` },
+      {
+        find: /^@baubilanz\/([\w-]+)\/(cases|descriptions|supplements)$/,
+        replacement: `${here}packages/$1/src/$2/index.ts`,
+      },
       { find: /^@baubilanz\/([\w-]+)\/([\w-]+)$/, replacement: `${here}packages/$1/src/editions/$2/index.ts` },
       { find: /^@baubilanz\/([\w-]+)$/, replacement: `${here}packages/$1/src/index.ts` },
     ],
@@ -20,5 +23,6 @@ export default defineConfig({
     testTimeout: 120_000,
     // The packs hold no state, and importing them anew for each file would take longer than the tests.
     isolate: false,
+    maxWorkers: '100%',
   },
 });

@@ -4,3 +4,4 @@ export { conflicting } from './document/integrity-messages.js';
 export { AREA_TOLERANCE } from './document/opening-area.js';
 export { parsePath } from './document/path.js';
 export { EVIDENCE } from './quantity/evidence.js';
+export { withBrought } from './inspect/brought.js';

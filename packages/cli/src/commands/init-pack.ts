@@ -1,7 +1,7 @@
 import { lstatSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { message, type EditionInfo, type Label, type Plugin } from '@baubilanz/kernel';
-import { hint } from '@baubilanz/kernel/internal';
+import { hint, withBrought } from '@baubilanz/kernel/internal';
 import { unwritable } from '../output.js';
 import { causeOf, Rejection, rejection } from '../rejection.js';
 import { printable } from '../render/format.js';
@@ -33,11 +33,6 @@ const unknownParent = message('error', 'unknown-edition', (id: string, advice: L
   en: `"${id}" is no edition of the packages that come with this command. ${advice.en}`,
   de: `„${id}“ ist keine Fassung der Pakete, die zu diesem Befehl gehören. ${advice.de}`,
 }));
-
-function withBrought(plugins: readonly Plugin[], all = new Set<Plugin>()): Set<Plugin> {
-  for (const plugin of plugins) if (!all.has(plugin)) withBrought(plugin.brings ?? [], all.add(plugin));
-  return all;
-}
 
 function parentsIn(packages: Packages, editions: readonly EditionInfo[], loaded: readonly Plugin[]): Parent[] {
   const isoVersion = loaded.find(({ id }) => id === 'std-iso')?.version ?? '';

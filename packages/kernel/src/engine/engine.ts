@@ -65,6 +65,8 @@ export interface EditionInfo {
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export type Unchecked<Document> = Document | {} | null | undefined;
 
+/* eslint-disable @typescript-eslint/no-generated-empty-object-type -- `Unchecked` holds `{}` on purpose. */
+
 /** Every function is synchronous, leaves its input alone, and throws a `BaubilanzError` for what it refuses. */
 export interface Engine {
   check(document: Unchecked<BuildingDocument>, options?: RunOptions): Result;
@@ -103,6 +105,8 @@ export interface Engine {
   /** In full with the plugin `descriptions`; without it an outline of keys, types, choices, ranges and units. */
   jsonSchema(of?: 'building' | 'component'): JsonSchema;
 }
+
+/* eslint-enable @typescript-eslint/no-generated-empty-object-type */
 
 function toMethodInfo({ id, title, metered }: Method): MethodInfo {
   return { id, title, ...(metered && { metered }) };

@@ -20,7 +20,7 @@ export interface KnownValues {
   readonly specificFinalEnergy?: ResultValue;
   /** Primary energy per area, in kWh/(m²·a). */
   readonly specificPrimaryEnergy?: ResultValue;
-  /** Final energy; in Germany on the net calorific value, with auxiliary energy, after credits, in kWh/a. */
+  /** Final energy as the edition defines it, with auxiliary energy and after credits, in kWh/a. */
   readonly finalEnergy?: ResultValue;
   /** Primary energy, in kWh/a. */
   readonly primaryEnergy?: ResultValue;

@@ -5,7 +5,7 @@ import { formatPath, type Steps } from '../document/path.js';
 type Fields = Readonly<Record<string, unknown>>;
 
 const shown = (value: unknown): string =>
-  (typeof value === 'string' || typeof value === 'object' ? JSON.stringify(value) : String(value)).slice(0, 80);
+  (typeof value === 'number' || value === undefined ? String(value) : JSON.stringify(value)).slice(0, 80);
 
 export const expected = message('error', 'invalid-table', (what: Label, found: unknown) => ({
   en: `Expected ${what.en}, but ${found === undefined ? 'it is missing' : `found ${shown(found)}`}.`,

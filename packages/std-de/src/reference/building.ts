@@ -8,7 +8,7 @@ import {
   type SurfaceData,
   type Token,
 } from '@baubilanz/kernel';
-import { elements, type NationalInputs } from '@baubilanz/std-iso/internal';
+import { elements } from '@baubilanz/std-iso/internal';
 import { PACK } from '../inputs.js';
 import { glazedFractions, toReferenceSurface, type ReferenceEnvelope } from './envelope.js';
 
@@ -31,8 +31,7 @@ export const referencePlant: Token<Quantity<NonNullable<BuildingDocument['system
 /** The reference building derives its own temperature factors, and has neither the real bridges nor the real generators. */
 function withoutOwnFactors(standards: BuildingDocument['standards']): BuildingDocument['standards'] {
   if (!standards) return standards;
-  const own = standards[PACK] as (NationalInputs & { publicBuilding?: boolean }) | undefined;
-  const law = standards.enev as object | undefined;
+  const { [PACK]: own, enev: law } = standards;
   return {
     ...standards,
     ...(own && { [PACK]: { shading: own.shading, publicBuilding: own.publicBuilding } }),

@@ -20,9 +20,9 @@ export function forExtensions(base: Binding<ReferenceBuilding>, adjust: Adjust):
 export const referenceWithExistingPlant = forExtensions(germanReferenceBuilding, (reference, building) => {
   const { systems, building: own, standards } = building.data;
   const { airtightness, thermalBridges } = own ?? {};
-  const { thermalBridgeSurcharge } = (standards?.de ?? {}) as { thermalBridgeSurcharge?: number };
+  const { thermalBridgeSurcharge } = standards?.de ?? {};
   const keepsPlant = !getsNewGenerator(building);
-  const de = { ...(keepsPlant ? (standards?.de as object | undefined) : {}), temperatureFactors: undefined };
+  const de = { ...(keepsPlant ? standards?.de : {}), temperatureFactors: undefined };
   return {
     ...reference,
     building: { ...reference.building, airtightness, thermalBridges },
@@ -30,7 +30,7 @@ export const referenceWithExistingPlant = forExtensions(germanReferenceBuilding,
     standards: {
       ...reference.standards,
       ...(keepsPlant && standards),
-      de: { ...(reference.standards?.de as object | undefined), ...de, thermalBridgeSurcharge },
+      de: { ...reference.standards?.de, ...de, thermalBridgeSurcharge },
     },
   };
 });

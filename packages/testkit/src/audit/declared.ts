@@ -1,11 +1,6 @@
 import type { EditionInfo, Plugin, TableBinding, Validity } from '@baubilanz/kernel';
+import { withBrought } from '@baubilanz/kernel/internal';
 import { clauseFaults, definitionFaults, faultUnless, languageFaults, type Fault } from './fault.js';
-
-function withBrought(plugins: readonly Plugin[]): Set<Plugin> {
-  const all = new Set(plugins);
-  for (const { brings = [] } of all) for (const brought of brings) all.add(brought);
-  return all;
-}
 
 /** Every table that the plugins bind or need, wherever they list it. */
 function tablesOf(plugins: readonly Plugin[]): TableBinding<string, unknown>[] {
