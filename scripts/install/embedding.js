@@ -45,9 +45,12 @@ const printedProof = (edition) => `console.log(JSON.stringify(${proofUnder(editi
 function assertProof(result, edition) {
   const expected = createEngine({ plugins: allPlugins }).check(timberHouse, { edition });
   assert.equal(result.verdict, expected.verdict);
-  for (const id of ['heatingDemand', ...(expected.values.primaryEnergy?.value ? ['primaryEnergy'] : [])]) {
+  for (const id of new Set(['heatingDemand', ...Object.keys(result.values)])) {
     const [found, wanted] = [result, expected].map(({ values }) => Number(values[id]?.value));
-    assert.ok(Math.abs(Number(found) / Number(wanted) - 1) < 1e-12, `${id} is ${found}, not ${wanted}`);
+    assert.ok(
+      Math.abs(Number(found) - Number(wanted)) <= 1e-12 * Math.abs(Number(wanted)),
+      `${id} is ${found}, not ${wanted}`,
+    );
   }
 }
 
