@@ -45,7 +45,8 @@ const printedProof = (edition) => `console.log(JSON.stringify(${proofUnder(editi
 function assertProof(result, edition) {
   const expected = createEngine({ plugins: allPlugins }).check(timberHouse, { edition });
   assert.equal(result.verdict, expected.verdict);
-  for (const id of new Set(['heatingDemand', ...Object.keys(result.values)])) {
+  const main = edition.startsWith('oib') ? ['hwbRefRk'] : ['specificPrimaryEnergy', 'specificTransmissionLoss'];
+  for (const id of new Set(['heatingDemand', ...main, ...Object.keys(result.values)])) {
     const [found, wanted] = [result, expected].map(({ values }) => Number(values[id]?.value));
     assert.ok(
       Math.abs(Number(found) - Number(wanted)) <= 1e-12 * Math.abs(Number(wanted)),

@@ -21,6 +21,7 @@ function use(folder) {
   run(folder, 'npx', '--no', 'baubilanz', 'init');
   assert.equal(JSON.parse(run(folder, 'npx', '--no', 'baubilanz', 'check', 'building.yaml', '--json')).verdict, 'pass');
   assert.equal(runProgram(folder, 'proof.cjs', PROOF), 'pass');
+  run(folder, 'npx', '--no', 'baubilanz', 'verify');
   typeCheck(folder, TYPED_USE);
 }
 

@@ -57,6 +57,8 @@ console.log('\\n' + JSON.stringify({ result, statedFigures }));`;
   const { result, statedFigures } = JSON.parse(stdout.trimEnd().split('\n').at(-1));
   // JSON turns NaN into null.
   expect(result ?? undefined).toBeDefined();
+  expect(result).not.toEqual({});
+  if (Array.isArray(result)) expect(result).not.toContain(null);
   expect(result.diagnostics?.filter(({ severity }) => severity === 'error') ?? []).toEqual([]);
   for (const [found, figure, decimals] of statedFigures) expect(found).toBeCloseTo(figure, decimals);
   return result;
@@ -71,7 +73,7 @@ function commands({ code }, folder) {
     });
     // Node's own status after a crash is that of a failed check.
     expect(stderr, call).not.toMatch(/^\s+at /m);
-    expect([0, 1, 3], `${call}\n${stderr}`).toContain(status);
+    expect(call.includes('verify') ? [0] : [0, 1, 3], `${call}\n${stderr}`).toContain(status);
   }
 }
 

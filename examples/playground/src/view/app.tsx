@@ -36,6 +36,7 @@ export function App(): JSX.Element {
   const source = useMemo(() => readSource(text), [text]);
   const [settled, setSettled] = useState(source);
   const lastGood = useRef(source);
+  const leftGood = useRef(new Map<string, typeof source>());
   useEffect(() => {
     const timer = setTimeout(setSettled, PAUSE_MS, source);
     return () => {
@@ -66,7 +67,8 @@ export function App(): JSX.Element {
   const problems = outcome.stale ? outcome.problems : outcome.columns.flatMap((column) => column.problems);
 
   const choose = (id: string): void => {
-    lastGood.current = readSource(EXAMPLES[id] ?? '');
+    leftGood.current.set(example, lastGood.current);
+    lastGood.current = leftGood.current.get(id) ?? readSource(EXAMPLES[id] ?? '');
     setSettled(readSource(texts[id] ?? ''));
     setExample(id);
   };

@@ -100,7 +100,9 @@ export function Summary({ outcome: { columns, stale, problems } }: { outcome: Ou
           return (
             <div key={edition}>
               <span class="small">{editionName(edition)}</span>
-              <b class={`verdict ${result?.verdict ?? 'undetermined'}`}>{words[result?.verdict ?? 'undetermined']}</b>
+              <b class={`verdict ${result?.verdict ?? 'undetermined'}`}>
+                {result ? words[result.verdict] : words.refused}
+              </b>
               {result && provisionalChecks(result).length > 0 && <span class="small">{words.provisional}</span>}
               {energy && proof && (
                 <span class="small">
