@@ -20,7 +20,7 @@ const [PISTON, ON_OFF, AIR, DRY] = [usual('piston'), usual('on-off'), usual('air
 export const UNCONTROLLED = usual('uncontrolled');
 
 const SHARE = ['α', 'Share of the cold', 'Deckungsanteil der Kälte'] as const;
-const allOf = total(define('Σ', 'Sum', 'Summe', 'Σ', 'text'));
+const allOf = total(define('Σ', 'Sum', 'Summe', 'Σ', 'unconfirmed'));
 const byPower = formula(define(...SHARE, 'Φ/ΣΦ'), (own: number, all: number) => own / all);
 
 export const coldest = aggregate(

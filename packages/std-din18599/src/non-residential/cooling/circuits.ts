@@ -64,10 +64,10 @@ const fanEnergy = monthly(
 );
 
 const SHARE = ['a', 'Cooled share of the zone', 'Gekühlter Anteil der Zone'] as const;
-const allShares = total(define(...SHARE, 'Σ', 'text'));
+const allShares = total(define(...SHARE, 'Σ', 'unconfirmed'));
 const shareAmong = formula(define(...SHARE, 'a/max(1, Σa)'), (own: number, all: number) => own / Math.max(1, all));
 export const coldOf = formula(
-  define('Q_c,b kWh/a', 'Part of the cooling demand', 'Anteil am Nutzkältebedarf', 'a·Q_c,b', 'text'),
+  define('Q_c,b kWh/a', 'Part of the cooling demand', 'Anteil am Nutzkältebedarf', 'a·Q_c,b', 'unconfirmed'),
   (share: number, need: Monthly) => scaled(need, share),
 );
 

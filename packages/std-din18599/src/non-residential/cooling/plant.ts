@@ -36,9 +36,9 @@ const tooSmall = message('warning', 'chiller-too-small', (load: number) => ({
   de: `Der Kälteerzeuger ist kleiner als seine geschätzte Last von ${load} kW. Gerechnet wird dennoch der ganze Bedarf.`,
 }));
 
-export const ELECTRICITY = constant<Carrier>(define('', 'Carrier', 'Energieträger', '', 'text'), 'electricity');
+export const ELECTRICITY = constant<Carrier>(define('', 'Carrier', 'Energieträger', '', 'unconfirmed'), 'electricity');
 const partOf = monthly(
-  define('Q kWh/a', 'Part of one chiller', 'Anteil eines Kälteerzeugers', 'α·Q', 'text'),
+  define('Q kWh/a', 'Part of one chiller', 'Anteil eines Kälteerzeugers', 'α·Q', 'unconfirmed'),
   (share: number, whole: number) => share * whole,
 );
 const driveOf = monthly(

@@ -32,7 +32,7 @@ import { COOLING_NEEDS, define } from './tables.js';
 type Energy = Quantity<Monthly>;
 
 const LOAD = ['Φ_c,max kW', 'Cooling load', 'Kühllast'] as const;
-const loadOf = formula(define(...LOAD, 'a·Φ_c,max', 'text'), (share: number, load: number) => share * load);
+const loadOf = formula(define(...LOAD, 'a·Φ_c,max', 'unconfirmed'), (share: number, load: number) => share * load);
 const allLoads = total(define(...LOAD, 'Σ'));
 const allNeeds = sumOf('Q_c,b', 'Cooling demand on a circuit', 'Nutzkältebedarf an einem Kreis');
 const longestHours = aggregate(
